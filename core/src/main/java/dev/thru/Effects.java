@@ -6,6 +6,7 @@ import dev.thru.internal.run.Collecting;
 import dev.thru.internal.run.Edits;
 import dev.thru.internal.run.Run;
 import dev.thru.internal.tree.Bracket;
+import dev.thru.internal.tree.Capture;
 import dev.thru.internal.tree.Extractor;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Nodes;
@@ -33,6 +34,7 @@ final class Effects {
         @Override
         public @Nullable Object enter(Run run, int start) {
             if (!run.replaying()) {
+                run.sideEffect();
                 before.accept(run.at(start, start));
             }
             return null;
@@ -43,12 +45,18 @@ final class Effects {
             if (run.replaying()) {
                 return;
             }
+            run.sideEffect();
             if (end >= 0) {
                 matched.accept(run.at(start, end));
                 run.changed();
             } else {
                 failed.accept(run.at(start, start));
             }
+        }
+
+        @Override
+        public boolean isSideEffect() {
+            return true;
         }
     }
 
@@ -74,9 +82,9 @@ final class Effects {
         });
     }
 
-    static Node assign(Node body, String word, Var<?> variable, Extractor extractor) {
-        return onMatch(
-                body, word, Role.ACTION, (run, start, end) -> run.assign(variable, extractor.extract(run, start, end)));
+    /** Without an extractor, assigns the value of {@code body}. */
+    static Node assign(Node body, String word, Var<?> variable, @Nullable Extractor extractor) {
+        return new Node.Effect(body, word, Role.CAPTURE, extractor == null, new Capture(variable, extractor));
     }
 
     static Node keep(Object[] parts, boolean pick) {

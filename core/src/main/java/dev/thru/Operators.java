@@ -2,7 +2,6 @@ package dev.thru;
 
 import static dev.thru.Rules.ahead;
 import static dev.thru.Rules.lazy;
-import static dev.thru.Rules.not;
 import static dev.thru.Rules.seq;
 
 import dev.thru.internal.tree.Node;
@@ -31,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A higher precedence binds more tightly, and all operators of one precedence must be of one kind. An operator is a
- * string or any other part; of two strings that start alike, such as {@code <} and {@code <=}, the longer wins.
+ * string or any other part; of two that are made of literals and start alike, such as {@code <} and {@code <=}, the longer
+ * wins.
  */
 public final class Operators<T extends @Nullable Object> {
     private final Parser<T> operand;
@@ -47,7 +47,15 @@ public final class Operators<T extends @Nullable Object> {
 
     /** {@code parser} matches the token and yields its function, which for a unary operator ignores its second argument. */
     private record Operator<T extends @Nullable Object>(
-            Object token, int precedence, Fixity fixity, Parser<BinaryOperator<T>> parser) {}
+            Object token,
+            int precedence,
+            Fixity fixity,
+            Parser<BinaryOperator<T>> parser,
+            List<OperatorSpellings.Form> forms) {
+        Operator(Object token, int precedence, Fixity fixity, Parser<BinaryOperator<T>> parser) {
+            this(token, precedence, fixity, parser, OperatorSpellings.of(parser.node));
+        }
+    }
 
     /** An operator with its right operand. */
     private record Pending<T extends @Nullable Object>(BinaryOperator<T> function, T operand) {}
@@ -162,10 +170,12 @@ public final class Operators<T extends @Nullable Object> {
         Parser<T> next = orLooserPrefix(tighter, precedence, levels);
         Parser<Pending<T>> pending = seq(operator, next, Pending::new);
         BiFunction<T, Pending<T>, T> apply = (left, right) -> right.function().apply(left, right.operand());
+        BiFunction<T, List<Pending<T>>, T> fromTheRight = Operators::fromTheRight;
         return switch (operators.get(0).fixity()) {
             case LEFT -> tighter.fold(pending, apply);
             case NON_ASSOCIATIVE -> new Parser<>(new Node.Fold(tighter.node, Nodes.repeat(pending.node, 0, 1), apply));
-            case RIGHT -> seq(tighter, pending.some().orElse(List.of()), Operators::fromTheRight);
+            case RIGHT ->
+                new Parser<>(new Node.Fold(tighter.node, Nodes.repeat(pending.some().node, 0, 1), fromTheRight));
             case POSTFIX -> tighter.fold(operator, (value, function) -> function.apply(value, value));
             case PREFIX -> either(List.of(seq(operator.some(), next, Operators::fromTheInside), tighter));
         };
@@ -182,18 +192,16 @@ public final class Operators<T extends @Nullable Object> {
         return either(alternatives);
     }
 
+    @SuppressWarnings("ReferenceEquality") // The same operator may be in the table twice.
     private Parser<BinaryOperator<T>> token(Operator<T> operator) {
-        List<Object> parts = new ArrayList<>();
+        List<Node> parts = new ArrayList<>();
         for (Operator<T> other : table) {
-            if ((other.fixity() == Fixity.PREFIX) == (operator.fixity() == Fixity.PREFIX)
-                    && operator.token() instanceof String shorter
-                    && other.token() instanceof String longer
-                    && longer.length() > shorter.length()
-                    && longer.startsWith(shorter)) {
-                parts.add(not(longer));
+            if (other != operator && (other.fixity() == Fixity.PREFIX) == (operator.fixity() == Fixity.PREFIX)) {
+                parts.addAll(OperatorSpellings.guards(operator.forms(), other.forms()));
             }
         }
-        return parts.isEmpty() ? operator.parser() : seq(parts.toArray()).then(operator.parser());
+        parts.add(operator.parser().node);
+        return parts.size() == 1 ? operator.parser() : new Parser<>(new Node.Sequence(parts, parts.size() - 1));
     }
 
     private static <V extends @Nullable Object> Parser<V> either(List<Parser<V>> alternatives) {
@@ -201,7 +209,7 @@ public final class Operators<T extends @Nullable Object> {
     }
 
     private static <T extends @Nullable Object> T fromTheRight(T first, List<Pending<T>> rest) {
-        T value = rest.isEmpty() ? first : rest.get(rest.size() - 1).operand();
+        T value = rest.get(rest.size() - 1).operand();
         for (int i = rest.size() - 1; i >= 0; i--) {
             value = rest.get(i)
                     .function()

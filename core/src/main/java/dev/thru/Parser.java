@@ -2,8 +2,8 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thru.internal.run.Position;
 import dev.thru.internal.run.Records;
+import dev.thru.internal.tree.Chooser;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Nodes;
 import dev.thru.internal.tree.Operation;
@@ -42,21 +42,21 @@ public final class Parser<T extends @Nullable Object> extends Rule {
 
     /** Yields {@code function} of this parser's value and of where it stands. */
     public <R extends @Nullable Object> Parser<R> withSpan(BiFunction<? super T, Span, ? extends R> function) {
-        Node start = new Node.Compute(Node.NONE, (run, from, to) -> new Position(run.tape, from));
-        Functions.Of3<Position, T, Position, R> spanned = (from, value, to) -> function.apply(value, from.to(to));
-        return new Parser<>(Parts.tight(new Node.Apply(List.of(start, node, start), spanned)));
+        return new Parser<>(new Node.Spanned(node, requireNonNull(function)));
     }
 
     /** Matches only if the value passes a test. Errors say that {@code expected} was expected. */
     public Parser<T> filter(String expected, Predicate<? super T> test) {
         Operation check = (run, start, end, value) -> test.test(cast(value)) ? end : -1;
-        return new Parser<>(new Node.Effect(node, expected, Role.CONDITION, true, check));
+        return new Parser<>(new Node.Effect(node, expected, Role.FILTER, true, check));
     }
 
     /** Goes on with the parser that {@code next} chooses from this one's value. Choosing among few is fastest. */
     public <R extends @Nullable Object> Parser<R> flatMap(Function<? super T, ? extends Parser<? extends R>> next) {
         return new Parser<>(new Node.Dynamic(
-                node, "(rule)", (context, value) -> next.apply(cast(value)).programs()));
+                node,
+                "(rule)",
+                new Chooser.ByValue(value -> next.apply(cast(value)).programs())));
     }
 
     /** Hands the value to an action each time this parser matches, at once. */

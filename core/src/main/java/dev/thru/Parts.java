@@ -2,6 +2,7 @@ package dev.thru;
 
 import dev.thru.internal.input.Spelling;
 import dev.thru.internal.run.Programs;
+import dev.thru.internal.tree.Chooser;
 import dev.thru.internal.tree.Counter;
 import dev.thru.internal.tree.InstanceOf;
 import dev.thru.internal.tree.Node;
@@ -28,7 +29,8 @@ final class Parts {
             }
             return new Node.Test(type.getSimpleName(), new InstanceOf(type, null));
         } else if (part instanceof Var<?> variable) {
-            return new Node.Dynamic(Node.NONE, variable.name(), (context, value) -> held(context.get(variable)));
+            Programs literal = new Programs(new Node.BackReference(variable));
+            return new Node.Dynamic(Node.NONE, variable.name(), new Chooser.ByVariable(variable, literal));
         } else if (part == null) {
             throw new GrammarException("a part of a rule is null; for a rule that is defined later, use lazy", null);
         }
@@ -43,10 +45,6 @@ final class Parts {
         throw new GrammarException(
                 "the " + part.getClass().getSimpleName() + " " + Spelling.value(part) + " is not a rule; " + hint,
                 null);
-    }
-
-    private static Programs held(Object value) {
-        return value instanceof Rule rule ? rule.programs() : new Programs(new Node.Literal(value));
     }
 
     static Node sequence(Object[] parts) {

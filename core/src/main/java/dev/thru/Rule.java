@@ -8,6 +8,7 @@ import dev.thru.internal.run.Outcome.Request;
 import dev.thru.internal.run.Program;
 import dev.thru.internal.run.Programs;
 import dev.thru.internal.run.Records;
+import dev.thru.internal.tree.Extractor;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Node.Casing;
 import dev.thru.internal.tree.Node.Trait;
@@ -67,8 +68,7 @@ public sealed class Rule permits Parser, CharSet {
 
     /** Yields what {@code function} makes of the match and the variables. It is called only if the value is used. */
     public final <T extends @Nullable Object> Parser<T> compute(Function<Context, T> function) {
-        return new Parser<>(
-                Parts.tight(new Node.Compute(node, (run, start, end) -> function.apply(run.at(start, end)))));
+        return new Parser<>(Parts.tight(new Node.Compute(node, new Extractor.Computed(requireNonNull(function)))));
     }
 
     /** Runs an action each time this rule matches, at once. */

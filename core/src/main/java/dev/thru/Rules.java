@@ -7,7 +7,6 @@ import dev.thru.internal.Access;
 import dev.thru.internal.input.CodePoints;
 import dev.thru.internal.run.Collecting.Target;
 import dev.thru.internal.run.Edits;
-import dev.thru.internal.run.Position;
 import dev.thru.internal.tree.Extractor;
 import dev.thru.internal.tree.InstanceOf;
 import dev.thru.internal.tree.Node;
@@ -384,15 +383,17 @@ public final class Rules {
         String word = "set " + variable;
         return new Rule(
                 part instanceof Parser<?> parser
-                        ? Effects.onValue(
-                                parser.node, word, Role.ACTION, (run, start, value) -> run.assign(variable, value))
+                        ? Effects.assign(parser.node, word, variable, null)
                         : Parts.tight(Effects.assign(Parts.one(part), word, variable, Extractor.ELEMENT)));
     }
 
     /** PARSE's {@code name:}: sets a variable to the position. */
     public static Rule mark(Var<Mark> variable) {
-        return new Rule(
-                Effects.assign(Node.NONE, variable + ":", variable, (run, start, end) -> new Position(run.tape, end)));
+        return new Rule(Effects.assign(
+                Node.NONE,
+                variable + ":",
+                variable,
+                (run, start, end) -> run.at(start, end).mark()));
     }
 
     /** PARSE's {@code :name}: moves to a mark. */

@@ -2,6 +2,8 @@ package dev.thru;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thru.RandomGrammar.Disguise;
+import dev.thru.RandomGrammar.Style;
 import dev.thru.internal.input.Kind;
 import java.util.Arrays;
 import java.util.List;
@@ -28,27 +30,31 @@ class EnginesAgreeTest {
 
     @Property(seed = "1")
     void onText(@ForAll long seed) {
-        compare(new RandomGrammar(seed, Kind.TEXT));
+        compare(grammar(seed, Kind.TEXT));
     }
 
     @Property(seed = "2")
     void onBytes(@ForAll long seed) {
-        compare(new RandomGrammar(seed, Kind.BYTES));
+        compare(grammar(seed, Kind.BYTES));
     }
 
     @Property(seed = "3")
     void onBlocks(@ForAll long seed) {
-        compare(new RandomGrammar(seed, Kind.BLOCK));
+        compare(grammar(seed, Kind.BLOCK));
     }
 
     @Property(seed = "4")
     void atTightLimits(@ForAll long seed, @ForAll @IntRange(max = 40) int steps, @ForAll @IntRange(max = 4) int depth) {
-        RandomGrammar grammar = new RandomGrammar(seed, Kind.TEXT);
+        RandomGrammar grammar = grammar(seed, Kind.TEXT);
         for (int i = 0; i < INPUTS_FOR_EACH_GRAMMAR; i++) {
             Input input = grammar.input().maxSteps(steps).maxDepth(depth);
             assertThat(report(grammar, input.using(Engine.COMPILER)))
                     .isEqualTo(report(grammar, input.using(Engine.INTERPRETER)));
         }
+    }
+
+    private static RandomGrammar grammar(long seed, Kind kind) {
+        return new RandomGrammar(seed, kind, seed % 2 == 0 ? Style.WILD : Style.TAME, Disguise.NONE);
     }
 
     private static void compare(RandomGrammar grammar) {

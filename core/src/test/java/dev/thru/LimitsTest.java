@@ -77,17 +77,20 @@ class LimitsTest {
     }
 
     @BothEngines
-    void runawayBacktrackingIsStoppedAndMemoisationCuresIt(Engine engine) {
-        Function<UnaryOperator<Rule>, Rule> spans =
-                wrap -> any(recursiveRule(span -> wrap.apply(choice(seq("[", any(not("]"), span), "]"), SKIP))));
+    void runawayBacktrackingIsStoppedWithTheNameOfTheRuleToMemoise(Engine engine) {
+        Rule open = literal("[").onMatch(c -> {});
+        Function<UnaryOperator<Rule>, Rule> spans = wrap -> any(recursiveRule(span ->
+                wrap.apply(choice(seq(open, any(not("]"), span), "]"), SKIP)).named("span")));
         Input unclosed = Input.of("[".repeat(300)).maxSteps(1_000_000).using(engine);
-        assertThat(limitOf(spans.apply(rule -> rule), unclosed)).isEqualTo(Limit.STEPS);
+        assertThatThrownBy(() -> spans.apply(rule -> rule).match(unclosed))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContainingAll("more than 1000000 steps", "rule span", "memoise it");
         assertThat(spans.apply(Rule::memoised).matches(unclosed)).isTrue();
     }
 
     @BothEngines
     void everyKindOfEndlessWorkCounts(Engine engine) {
-        Rule doubled = NONE.followedBy(opt("x"));
+        Rule doubled = action(c -> {});
         for (int i = 0; i < 60; i++) {
             doubled = seq(doubled, doubled);
         }

@@ -1,50 +1,6 @@
 package dev.thru;
 
-import static dev.thru.Rules.BREAK;
-import static dev.thru.Rules.END;
-import static dev.thru.Rules.FAIL;
-import static dev.thru.Rules.LETTER;
-import static dev.thru.Rules.NONE;
-import static dev.thru.Rules.REJECT;
-import static dev.thru.Rules.SKIP;
-import static dev.thru.Rules.action;
-import static dev.thru.Rules.ahead;
-import static dev.thru.Rules.any;
-import static dev.thru.Rules.change;
-import static dev.thru.Rules.changeFrom;
-import static dev.thru.Rules.charset;
-import static dev.thru.Rules.choice;
-import static dev.thru.Rules.chosen;
-import static dev.thru.Rules.collect;
-import static dev.thru.Rules.copy;
-import static dev.thru.Rules.cut;
-import static dev.thru.Rules.entries;
-import static dev.thru.Rules.insert;
-import static dev.thru.Rules.insertAt;
-import static dev.thru.Rules.into;
-import static dev.thru.Rules.joined;
-import static dev.thru.Rules.keep;
-import static dev.thru.Rules.keepPick;
-import static dev.thru.Rules.lazy;
-import static dev.thru.Rules.literal;
-import static dev.thru.Rules.mark;
-import static dev.thru.Rules.not;
-import static dev.thru.Rules.opt;
-import static dev.thru.Rules.primitive;
-import static dev.thru.Rules.quote;
-import static dev.thru.Rules.range;
-import static dev.thru.Rules.remove;
-import static dev.thru.Rules.removeFrom;
-import static dev.thru.Rules.seek;
-import static dev.thru.Rules.seq;
-import static dev.thru.Rules.set;
-import static dev.thru.Rules.some;
-import static dev.thru.Rules.thru;
-import static dev.thru.Rules.times;
-import static dev.thru.Rules.to;
-import static dev.thru.Rules.when;
-import static dev.thru.Rules.whilst;
-import static dev.thru.Rules.word;
+import static dev.thru.Rules.*;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.thru.internal.input.Kind;
@@ -54,10 +10,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A seeded grammar that uses every kind of rule, and logs its actions. */
+/**
+ * A seeded grammar that uses every kind of rule, and logs its actions. Two of one seed and {@link Style} are the same but
+ * for their {@link Disguise}.
+ */
 final class RandomGrammar {
     private static final List<String> LITERALS =
             List.of("a", "b", "c", "ab", "abc", "ba", "A", " ", "é", "😀", "ж", "abcabcabcab");
@@ -70,6 +31,31 @@ final class RandomGrammar {
             charset("aé😀"),
             LETTER);
 
+    private static final List<String> KEYWORDS =
+            List.of("a", "ab", "abc", "aB", "b", "ba", "bab", "c", "ca", "cab", "cc", "acb", "aa", "b+", "abca");
+    private static final List<String> OPERATORS = List.of("+", "++", "-", "*", "<", "<=", "!", "b");
+
+    /** What a grammar may hold. */
+    enum Style {
+        /** Anything, however senseless. */
+        WILD,
+        /** Only what the manual gives a meaning: left recursion at the very start, and break or reject in a loop. */
+        TAME,
+        /** As tame, and with no action or condition. */
+        PURE,
+        /** As tame, under one skipping whose gap has actions, and with nothing that sees its own extent. */
+        SKIPPING
+    }
+
+    /** Ways to write a grammar that must not change what it does. */
+    enum Disguise {
+        NONE,
+        /** With names, memos, spans, quiet and the identity function all over it. */
+        WRAPPERS,
+        /** With a gap after each token, in place of skipping. */
+        GAPS_BY_HAND
+    }
+
     final List<String> log = new ArrayList<>();
     final Var<Object> captured = Var.named("captured", () -> "a");
     final Var<Integer> count = Var.named("count", () -> 1);
@@ -79,31 +65,76 @@ final class RandomGrammar {
     private final Var<Integer> open = Var.named("open", () -> 0);
     private final Random random;
     private final Kind kind;
+    private final Style style;
+    private final Disguise disguise;
+    private final Random disguises;
+    private final Var<Object> level = Var.named("level");
+    private final Rule gap;
     private final boolean effects;
     private final boolean edits;
     private final List<Parser<Object>> named = new ArrayList<>();
     private final int rules;
     private int labels;
+    private int tokenDepth;
 
-    RandomGrammar(long seed, Kind kind) {
+    RandomGrammar(long seed, Kind kind, Style style, Disguise disguise) {
         this.random = new Random(seed);
+        this.disguises = new Random(~seed);
         this.kind = kind;
-        effects = random.nextInt(3) > 0;
-        edits = effects && random.nextInt(3) == 0;
+        this.style = style;
+        this.disguise = disguise;
+        effects = style != Style.PURE && random.nextInt(3) > 0;
+        edits = effects && style != Style.SKIPPING && random.nextInt(3) == 0;
         rules = 1 + random.nextInt(3);
+        Rule comment = seq("#", copy(level, any("=")), "#", opt(level));
+        gap = style != Style.SKIPPING
+                ? comment
+                : choice(
+                        charset(" "),
+                        comment,
+                        seq(
+                                "%",
+                                action(c -> c.set(count, c.end() % 3)),
+                                action(c -> log.add("gap@" + c.end())),
+                                opt("=", cut("="))));
         for (int i = 0; i < rules; i++) {
-            Parser<Object> body = choice(parser(3), parser(2));
-            named.add((random.nextInt(5) == 0 ? body.memoised() : body).named("rule" + i));
+            Parser<Object> body = random.nextInt(3) == 0 ? leftRecursive() : choice(parser(3), parser(2));
+            named.add((random.nextInt(5) == 0 && mayMemoise() ? body.memoised() : body).named("rule" + i));
         }
-        Parser<Object> first = seq(named.get(0), opt(rule(2), to(END)).as(""), (value, rest) -> value);
+        Parser<Object> first =
+                seq(lazy(() -> named.get(0)), opt(rule(2), token(to(END))).as(""), (value, rest) -> value);
+        if (style == Style.SKIPPING) {
+            first = disguise == Disguise.GAPS_BY_HAND ? any(gap).then(first) : first.skipping(gap);
+        } else if (random.nextInt(3) == 0) {
+            first = first.skipping(charset(" "), gap);
+        }
         start = effects ? seq(mark(place), NONE).then(collect(keep(first))).map(Object.class::cast) : first;
     }
 
+    /** Returns all that a match leaves behind, apart from its errors. */
+    String describe(Object value, Function<Var<?>, Object> variables, Object collected, Object edited) {
+        return Report.of(Arrays.asList(
+                value,
+                variables.apply(captured),
+                variables.apply(count),
+                variables.apply(level),
+                collected,
+                edited,
+                log));
+    }
+
     Input input() {
-        if (kind == Kind.BLOCK) {
-            return Input.of(block(2));
+        List<Object> elements = random.nextInt(4) == 0
+                ? kind == Kind.BLOCK ? block(2) : new ArrayList<>(List.of(text()))
+                : Sentences.of(start, kind, random);
+        if (random.nextInt(4) == 0) {
+            elements.add(random.nextInt(elements.size() + 1), pick(LITERALS));
         }
-        return kind == Kind.TEXT ? Input.of(text()) : Input.of(text().getBytes(UTF_8));
+        if (kind == Kind.BLOCK) {
+            return Input.of(elements);
+        }
+        String text = elements.stream().map(String::valueOf).collect(Collectors.joining());
+        return kind == Kind.TEXT ? Input.of(text) : Input.of(text.getBytes(UTF_8));
     }
 
     private String text() {
@@ -128,52 +159,127 @@ final class RandomGrammar {
         return block;
     }
 
+    private boolean isTame() {
+        return style != Style.WILD;
+    }
+
+    /** A memoised rule runs its actions less often. */
+    private boolean mayMemoise() {
+        return !isTame() || (!effects && style != Style.SKIPPING);
+    }
+
+    private Parser<Object> leftRecursive() {
+        Parser<?> extended =
+                seq(anyRule(), punctuation().as("op"), parser(1).followedBy(punctuation()), Arrays::asList);
+        Parser<?> other = wrapped(anyRule().followedBy(punctuation()).map(value -> List.of(Report.of(value))));
+        Parser<?> base = parser(2);
+        Parser<?> form = random.nextBoolean() ? extended : extended.withSpan(RandomGrammar::spanned);
+        form = style == Style.SKIPPING ? extended : form;
+        return random.nextBoolean() ? choice(wrapped(form), other, base) : choice(base, wrapped(form));
+    }
+
     private Rule rule(int depth) {
-        if (depth <= 0) {
-            return leaf();
+        Rule rule =
+                depth <= 0 ? leaf() : random.nextInt(effects ? 4 : 8) == 0 ? effect(depth - 1) : compound(depth - 1);
+        if (disguise != Disguise.WRAPPERS || rule instanceof Parser) {
+            return rule;
         }
-        int d = depth - 1;
-        return switch (random.nextInt(effects ? 30 : 23)) {
+        return switch (disguises.nextInt(8)) {
+            case 0 -> rule.named("disguise");
+            case 1 -> rule.memoised();
+            case 2 -> rule.quiet();
+            default -> rule;
+        };
+    }
+
+    private Rule compound(int d) {
+        return switch (random.nextInt(26)) {
             case 0, 1, 2 -> seq(several(d));
             case 3, 4, 5 -> choice(several(d));
             case 6 ->
                 choice(
                         seq(leaf(), rule(d)),
-                        seq(pick(LITERALS), rule(d)),
-                        pick(LITERALS),
+                        seq(anyLiteral(), rule(d)),
+                        anyLiteral(),
                         leaf(),
                         seq(leaf(), leaf()),
                         rule(d));
-            case 7 -> opt(rule(d));
-            case 8 -> any(random.nextInt(3) > 0 ? rule(d) : choice(some(pick(SETS)), rule(d)));
-            case 9 -> some(rule(d));
-            case 10 -> times(random.nextInt(3), 2 + random.nextInt(2), rule(d));
+            case 7 -> opt(repeatable(d));
+            case 8 -> any(random.nextInt(3) > 0 ? repeatable(d) : choice(token(some(pick(SETS))), rule(d)));
+            case 9 -> some(repeatable(d));
+            case 10 -> times(random.nextInt(3), 2 + random.nextInt(2), repeatable(d));
             case 11 ->
-                pick(List.of(
+                inToken(() -> pick(List.of(
                         to(rule(d)),
                         thru(rule(d)),
-                        to(choice(seq(leaf(), leaf(), rule(d)), seq(pick(LITERALS), leaf())))));
+                        to(choice(seq(leaf(), leaf(), rule(d)), seq(anyLiteral(), leaf()))))));
             case 12 -> random.nextBoolean() ? not(rule(d)) : ahead(rule(d));
             case 13 ->
-                times(random.nextInt(2), Integer.MAX_VALUE, choice(seq(not(rule(d)), leaf()), pick(SETS), rule(d)));
-            case 14 -> rule(d).ignoreCase();
-            case 15 -> choice(seq(rule(d), random.nextBoolean() ? BREAK : REJECT, leaf()), rule(d));
+                times(
+                        random.nextInt(2),
+                        Integer.MAX_VALUE,
+                        choice(seq(not(rule(d)), leaf()), token(pick(SETS)), rule(d)));
+            case 14 -> style == Style.SKIPPING ? rule(d) : rule(d).ignoreCase();
+            case 15 -> {
+                Rule block = choice(seq(rule(d), random.nextBoolean() ? BREAK : REJECT, leaf()), rule(d));
+                yield isTame() ? any(block, leaf()) : block;
+            }
             case 16 -> seq(rule(d), cut(rule(d)));
-            case 17 -> rule(d).skipping(" ", "c");
+            case 17 -> style == Style.SKIPPING ? rule(d) : rule(d).skipping(" ", random.nextBoolean() ? "c" : gap);
             case 18 ->
-                pick(List.of(rule(d).token(), rule(d).quiet(), rule(d).memoised(), rule(d).named("n" + labels++)));
-            case 19 -> rule(d).recover(thru(pick(LITERALS)));
-            case 20 -> kind == Kind.BLOCK ? into(rule(d)) : whilst(leaf(), rule(d));
-            case 21, 22 -> parser(d);
-            default -> effect(d);
+                switch (random.nextInt(4)) {
+                    case 0 -> inToken(() -> rule(d).token());
+                    case 1 -> rule(d).quiet();
+                    case 2 -> mayMemoise() ? rule(d).memoised() : rule(d);
+                    default -> rule(d).named("n" + labels++);
+                };
+            case 19 -> rule(d).recover(token(thru(pick(LITERALS))));
+            case 20 -> kind == Kind.BLOCK ? into(rule(d)) : whilst(punctuation(), rule(d));
+            case 21 -> keywords(d);
+            case 22 -> {
+                Rule shared = parser(d);
+                yield choice(
+                        seq(shared, punctuation()), seq(punctuation(), shared, leaf()), seq(ahead(shared), shared));
+            }
+            default -> parser(d);
         };
+    }
+
+    /** A loop over a set would be one token, and so have no gap between its passes. */
+    private Rule repeatable(int depth) {
+        return style == Style.SKIPPING ? seq(rule(depth), NONE) : rule(depth);
+    }
+
+    private Rule keywords(int depth) {
+        Rule boundary = random.nextBoolean() ? not(pick(SETS)) : NONE;
+        int form = random.nextInt(3);
+        Object[] keywords = new Object[8 + random.nextInt(14)];
+        for (int i = 0; i < keywords.length; i++) {
+            Rule word = seq(pick(KEYWORDS), boundary).token();
+            keywords[i] = form == 0
+                    ? token(word)
+                    : form == 1
+                            ? token(seq(copy(word).filter("a word", text -> true)))
+                            : seq(token(word), rule(depth - 1));
+        }
+        return random.nextBoolean() || style == Style.SKIPPING
+                ? choice(keywords)
+                : choice(keywords).ignoreCase();
     }
 
     private Rule effect(int d) {
         String label = "#" + labels++;
-        return switch (random.nextInt(edits ? 21 : 15)) {
-            case 0 -> action(c -> log.add(label + "@" + c.end()));
-            case 1 ->
+        boolean tight = style != Style.SKIPPING;
+        return switch (random.nextInt(!effects ? 5 : edits ? 24 : 18)) {
+            case 0 -> inToken(() -> copy(captured, rule(d)));
+            case 1 -> tight ? set(Var.named(label), rule(d)) : rule(d);
+            case 2 -> seq(inToken(() -> copy(captured, rule(d))), rule(d), token(seq(captured)));
+            case 3 -> token(seq(captured));
+            case 4 ->
+                choice(seq(inToken(() -> copy(captured, leaf())), rule(d)), rule(d))
+                        .restoring(captured);
+            case 5 -> action(c -> log.add(label + "@" + c.end()));
+            case 6 ->
                 rule(d).around(
                                 c -> c.set(open, c.get(open) + 1),
                                 c -> {
@@ -181,24 +287,28 @@ final class RandomGrammar {
                                     c.set(open, c.get(open) - 1);
                                 },
                                 c -> c.set(open, c.get(open) - 1));
-            case 2 ->
-                rule(d).onMatch(c -> log.add(label + " " + Report.of(c.span().content())));
-            case 3 -> when(c -> log.add(label) && log.size() % 3 > 0);
-            case 4 -> copy(captured, rule(d));
-            case 5 -> set(Var.named(label), rule(d));
-            case 6 -> random.nextBoolean() ? keep(rule(d)) : keepPick(rule(d));
-            case 7 -> collect(rule(d), keep(rule(d)));
-            case 8 -> random.nextBoolean() ? mark(place) : seq(mark(place), rule(d), seek(place));
-            case 9 -> seq(action(c -> c.set(count, c.end() % 3)), times(count, rule(d)));
-            case 10 -> random.nextInt(3) == 0 ? seq(captured) : chosenFrom(rule(d), rule(d));
-            case 11 ->
+            case 7 ->
+                tight
+                        ? rule(d).onMatch(c ->
+                                log.add(label + " " + Report.of(c.span().content())))
+                        : rule(d);
+            case 8 -> when(c -> log.add(label) && log.size() % 3 > 0);
+            case 9 -> !tight ? keep(parser(d)) : random.nextBoolean() ? keep(rule(d)) : keepPick(rule(d));
+            case 10 -> collect(rule(d), keep(tight ? rule(d) : parser(d)));
+            case 11 -> collectInVariable(label, seq(rule(d), keep(parser(d))));
+            case 12 -> random.nextBoolean() ? mark(place) : seq(mark(place), rule(d), seek(place));
+            case 13 -> seq(action(c -> c.set(count, c.end() % 3)), times(count, repeatable(d)));
+            case 14 -> chosenFrom(rule(d), rule(d));
+            case 15 ->
                 choice(seq(action(c -> c.set(count, 2)), rule(d)), rule(d)).restoring(count);
-            case 12 -> primitive(label, c -> log.add(label) && c.peek(c.end()) == 'a' ? c.end() + 1 : -1);
-            case 13 -> parser(d).onValue(value -> log.add(label + " " + Report.of(value)));
-            case 14 -> whilst(rule(d));
-            case 15, 16 -> remove(rule(d));
-            case 17 -> insert(pick(LITERALS));
-            case 18, 19 -> change(rule(d), pick(LITERALS));
+            case 16 -> token(primitive(label, c -> log.add(label) && c.peek(c.end()) == 'a' ? c.end() + 1 : -1));
+            case 17 ->
+                random.nextBoolean()
+                        ? parser(d).onValue(value -> log.add(label + " " + Report.of(value)))
+                        : whilst(repeatable(d));
+            case 18, 19 -> remove(rule(d));
+            case 20 -> random.nextBoolean() ? insert(pick(LITERALS)) : chosenFrom(remove(leaf()), rule(d));
+            case 21, 22 -> change(rule(d), pick(LITERALS));
             default ->
                 seq(
                         mark(place),
@@ -207,15 +317,22 @@ final class RandomGrammar {
         };
     }
 
+    private Rule collectInVariable(String label, Rule body) {
+        Var<Object> block = Var.named(label, ArrayList::new);
+        Rule collect = pick(List.of(collectSet(block, body), collectInto(block, body), collectAfter(block, body)));
+        return seq(collect, action(c -> log.add(label + " " + Report.of(c.get(block)))));
+    }
+
     private Rule chosenFrom(Rule even, Rule odd) {
         return chosen(c -> c.end() % 2 == 0 ? even : odd);
     }
 
     private Parser<Object> parser(int depth) {
         int d = depth - 1;
-        Parser<?> parser = switch (depth <= 0 ? random.nextInt(4) : random.nextInt(17)) {
-            case 0, 1 -> rule(d).compute(c -> c.span().content());
-            case 2 -> kind == Kind.BLOCK ? set(String.class) : copy(rule(d));
+        boolean tight = style != Style.SKIPPING;
+        Parser<?> parser = switch (depth <= 0 ? random.nextInt(4) : random.nextInt(21)) {
+            case 0, 1 -> tight ? rule(d).compute(c -> c.span().content()) : rule(d).as("rule");
+            case 2 -> kind == Kind.BLOCK ? set(String.class) : followedByGap(withoutGaps(() -> copy(rule(d))));
             case 3 -> reference();
             case 4 -> seq(parser(d), parser(d), Arrays::asList);
             case 5 -> seq(reference(), leaf().as("op"), parser(d), Arrays::asList);
@@ -223,38 +340,130 @@ final class RandomGrammar {
             case 7 ->
                 random.nextBoolean()
                         ? parser(d).separatedBy(leaf())
-                        : joined(choice(some(pick(SETS)).as("run"), parser(d).map(Report::of)));
+                        : joined(choice(
+                                token(some(pick(SETS))).as("run"), parser(d).map(Report::of)));
             case 8 -> parser(d).times(random.nextInt(2), 3);
             case 9 -> parser(d).optional().map(value -> List.of(value.isPresent(), Report.of(value.orElse(null))));
             case 10 -> parser(d).fold(leaf().then(parser(d)), Arrays::asList);
             case 11 -> parser(d).between(rule(d), rule(d));
-            case 12 -> parser(d).withSpan((value, span) -> Arrays.asList(value, span.start(), span.end()));
-            case 13 -> parser(d).filter("short", value -> Report.of(value).length() < 6);
-            case 14 -> kind == Kind.BLOCK ? into(parser(d)) : thru(parser(d));
+            case 12 -> tight ? parser(d).withSpan(RandomGrammar::spanned) : parser(d);
+            case 13 -> parser(d).filter("short", value -> Report.of(value).length() < 12);
+            case 14 -> kind == Kind.BLOCK ? into(parser(d)) : followedByGap(withoutGaps(() -> thru(parser(d))));
             case 15 -> entries(parser(d).map(Report::of), parser(d), leaf());
-            default -> parser(d).recover(SKIP, "recovered");
+            case 16 -> {
+                List<Parser<Object>> next = List.of(parser(d), parser(d));
+                yield parser(d).flatMap(value -> next.get(Report.of(value).length() % 2));
+            }
+            case 17 -> tight ? operatorTable(d) : ladder(d);
+            case 18 -> ladder(d);
+            case 19 -> {
+                Parser<Object> shared = parser(d);
+                yield choice(shared.followedBy(punctuation()), seq(shared, parser(d), Arrays::asList), shared);
+            }
+            default -> parser(d).recover(token(SKIP), "recovered");
         };
-        return parser.map(Object.class::cast);
+        return wrapped(parser);
+    }
+
+    private static Object spanned(Object value, Span span) {
+        return Arrays.asList(value, span.start(), span.end());
+    }
+
+    private Parser<Object> wrapped(Parser<?> parser) {
+        Parser<Object> plain = parser.map(Object.class::cast);
+        return switch (disguise == Disguise.WRAPPERS ? disguises.nextInt(10) : -1) {
+            case 0 -> plain.named("disguise");
+            case 1 -> plain.memoised();
+            case 2 -> plain.quiet();
+            case 3 -> plain.withSpan((value, span) -> value);
+            case 4 -> plain.map(value -> value);
+            default -> plain;
+        };
+    }
+
+    private Parser<Object> operatorTable(int depth) {
+        Operators<Object> table = operators(parser(depth));
+        for (int precedence = random.nextInt(7); precedence >= 0; precedence--) {
+            Parser<Object> operator = wrapped(literal(pick(OPERATORS)).as("op" + precedence));
+            table = switch (random.nextInt(7)) {
+                case 0 -> table.prefix(operator, precedence, (a, b) -> Arrays.asList(a, b));
+                case 1 -> table.postfix(operator, precedence, (a, b) -> Arrays.asList(a, b));
+                case 2 -> table.right(operator, precedence, (a, o, b) -> Arrays.asList(a, o, b));
+                case 3 -> table.nonAssociative(operator, precedence, (a, o, b) -> Arrays.asList(a, o, b));
+                default -> table.left(operator, precedence, (a, o, b) -> Arrays.asList(a, o, b));
+            };
+        }
+        return table.build();
+    }
+
+    /** Levels of precedence written by hand, as loops or by left recursion. */
+    private Parser<Object> ladder(int depth) {
+        Parser<Object> top = token(pick(SETS)).then(parser(depth));
+        for (int levels = 1 + random.nextInt(5); levels > 0; levels--) {
+            Parser<Object> tighter = top;
+            Parser<Object> right = punctuation().then(random.nextInt(6) == 0 ? cut(tighter) : tighter);
+            top = random.nextBoolean()
+                    ? tighter.fold(right, Arrays::asList)
+                    : Rules.<Object>recursive(
+                            self -> choice(tighter, wrapped(seq(wrapped(self), right, Arrays::asList))));
+            Parser<Object> level = top;
+            top = wrapped(lazy(() -> level));
+        }
+        return top;
     }
 
     private Parser<Object> reference() {
+        // Nothing tame can come back to the same rule without having moved on.
+        return isTame() ? punctuation().then(anyRule()) : anyRule();
+    }
+
+    private Parser<Object> anyRule() {
         int index = random.nextInt(rules);
-        return lazy(() -> named.get(index));
+        Parser<Object> rule = lazy(() -> named.get(index));
+        // By hand, a rule cannot have gaps in one place and none in another.
+        return style == Style.SKIPPING && tokenDepth > 0 ? NONE.as("none") : wrapped(rule);
     }
 
     private Rule leaf() {
         return switch (random.nextInt(16)) {
-            case 0 -> SKIP;
-            case 1 -> pick(List.of(END, NONE, FAIL, BREAK, REJECT, SKIP));
-            case 2, 3, 4 -> pick(SETS);
-            case 5 -> any(pick(SETS));
+            case 0 -> token(SKIP);
+            case 1 -> pick(isTame() ? List.of(token(END), NONE, FAIL) : List.of(END, NONE, FAIL, BREAK, REJECT, SKIP));
+            case 2, 3, 4 -> token(pick(SETS));
+            case 5 -> token(any(pick(SETS)));
             case 6 ->
                 kind == Kind.BLOCK
                         ? pick(List.of(seq(Long.class), word("a"), word("b"), word("ab"), seq(Word.class), quote(1)))
-                        : some(pick(SETS));
-            case 7, 8 -> literal(pick(LITERALS));
-            default -> literal(pick(LITERALS.subList(0, 4)));
+                        : token(some(pick(SETS)));
+            case 7, 8 -> anyLiteral();
+            default -> token(literal(pick(LITERALS.subList(0, 4))));
         };
+    }
+
+    private Rule anyLiteral() {
+        return token(literal(pick(LITERALS)));
+    }
+
+    private Rule punctuation() {
+        return token(literal(pick(OPERATORS)));
+    }
+
+    private Rule inToken(Supplier<Rule> rule) {
+        return token(withoutGaps(rule));
+    }
+
+    private <R extends Rule> R withoutGaps(Supplier<R> rule) {
+        tokenDepth++;
+        R made = rule.get();
+        tokenDepth--;
+        return made;
+    }
+
+    private Rule token(Rule rule) {
+        return disguise == Disguise.GAPS_BY_HAND && tokenDepth == 0 ? seq(rule, any(gap)) : rule;
+    }
+
+    private <T> Parser<T> followedByGap(Parser<T> token) {
+        return disguise == Disguise.GAPS_BY_HAND && tokenDepth == 0 ? token.followedBy(any(gap)) : token;
     }
 
     private Object[] several(int depth) {

@@ -78,7 +78,7 @@ final class Held {
                     ? end
                     : -1;
         };
-        return new Node.Effect(Node.NONE, variable.name(), Role.CONDITION, false, test);
+        return new Node.Effect(Node.NONE, variable.name(), Role.FILTER, false, test);
     }
 
     /** A back-reference is compared in place, which spares it a plan and the grammar its slower kind of input. */
@@ -89,7 +89,7 @@ final class Held {
         Operation compare = (run, start, end, unused) ->
                 compare(Deferred.plain(run.variables().get(variable)), run, end);
         return new Node.Marked(
-                new Node.Effect(Node.NONE, variable.name(), Role.PRIMITIVE, false, compare), Node.Trait.TOKEN);
+                new Node.Effect(Node.NONE, variable.name(), Role.COMPARISON, false, compare), Node.Trait.TOKEN);
     }
 
     private Programs programs(Run run, Here here) {

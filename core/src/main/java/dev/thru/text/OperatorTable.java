@@ -49,7 +49,8 @@ final class OperatorTable {
         }
         BiFunction<Integer, @Nullable Object, Tree> tree = Tree::new;
         Node whole = new Node.Apply(List.of(keptSoFar(), Access.nodeOf(operators.build())), tree);
-        return new Node.Effect(whole, "operators", Role.ACTION, true, (run, start, end, value) -> {
+        // Outside a collect this does nothing, and so need not stop the engine from remembering the rule.
+        return new Node.Effect(whole, "operators", Role.CAPTURE, true, (run, start, end, value) -> {
             if (run.collecting().isOpen() && value instanceof Tree parsed) {
                 take(run.collecting(), parsed.start());
                 if (parsed.value() != NOTHING) {

@@ -1,10 +1,10 @@
 package dev.thru.tools;
 
-import dev.thru.GrammarException;
 import dev.thru.Location;
 import dev.thru.Rule;
 import dev.thru.internal.Access;
 import dev.thru.internal.input.Spelling;
+import dev.thru.internal.plan.Plan;
 import dev.thru.internal.plan.Terminals;
 import dev.thru.internal.tree.Definition;
 import dev.thru.internal.tree.Facts;
@@ -27,6 +27,7 @@ import dev.thru.internal.tree.Node.Repeat;
 import dev.thru.internal.tree.Node.Search;
 import dev.thru.internal.tree.Node.Sequence;
 import dev.thru.internal.tree.Node.Skipping;
+import dev.thru.internal.tree.Node.Spanned;
 import dev.thru.internal.tree.Node.Test;
 import dev.thru.internal.tree.Node.Written;
 import dev.thru.internal.tree.Nodes;
@@ -56,6 +57,7 @@ public final class Lint {
     private final Set<Visit> seen = new HashSet<>();
     private final Deque<Visit> pending = new ArrayDeque<>();
     private final Shadows shadows;
+    private final boolean onBlocks;
 
     /** What can be wrong. */
     public enum Kind {
@@ -63,7 +65,9 @@ public final class Lint {
         UNUSED_RULE,
         EMPTY_LOOP,
         KEEP_OUTSIDE_COLLECT,
-        CHOICE_OF_SEARCHES
+        CHOICE_OF_SEARCHES,
+        /** @since 0.2.0 */
+        EXPONENTIAL_TIME
     }
 
     /**
@@ -85,8 +89,8 @@ public final class Lint {
 
     private Lint(List<Definition> all) {
         List<Node> nodes = new Walk<>(all.stream().map(Definition::body).toList(), Nodes::children).postOrder();
-        shadows = new Shadows(
-                nodes.stream().anyMatch(Lint::needsBlock), nodes.stream().anyMatch(Skipping.class::isInstance));
+        onBlocks = nodes.stream().anyMatch(Lint::needsBlock);
+        shadows = new Shadows(onBlocks, nodes.stream().anyMatch(Skipping.class::isInstance));
     }
 
     /**
@@ -123,7 +127,7 @@ public final class Lint {
 
     private static List<Finding> check(Rule rule, boolean collecting) {
         // Linking throws for a grammar that cannot run at all.
-        Linker.link(Access.nodeOf(rule));
+        Definition linked = Linker.link(Access.nodeOf(rule));
         List<Definition> start = Linker.outline(List.of(Access.nodeOf(rule)));
         Lint lint = new Lint(Linker.reachable(start).postOrder());
         lint.pending.add(new Visit(start.get(0), false, collecting));
@@ -134,6 +138,7 @@ public final class Lint {
                         visit.definition().body(), visit.definition().place(), visit.ignoreCase(), visit.collecting());
             }
         }
+        lint.checkRereading(linked);
         return List.copyOf(lint.findings);
     }
 
@@ -165,6 +170,17 @@ public final class Lint {
                     place,
                     node instanceof Cased cased ? cased.casing() != Casing.EXACT : ignoreCase,
                     collecting || node instanceof Collect);
+        }
+    }
+
+    private void checkRereading(Definition linked) {
+        for (Place place : Plan.rereadWithSideEffects(
+                linked, onBlocks ? dev.thru.internal.input.Kind.BLOCK : dev.thru.internal.input.Kind.TEXT)) {
+            report(
+                    Kind.EXPONENTIAL_TIME,
+                    place,
+                    "each level of nesting doubles the work: the rule is tried twice at one place, and its actions or conditions must run each time",
+                    "memoise it, or match it once before the alternatives part");
         }
     }
 
@@ -201,6 +217,7 @@ public final class Lint {
         }
         boolean startsWithChild = node instanceof Sequence
                 || node instanceof Apply
+                || node instanceof Spanned
                 || node instanceof Written
                 || node instanceof Marked
                 || node instanceof Compute

@@ -21,6 +21,7 @@ import dev.thru.internal.tree.Node.OneOf;
 import dev.thru.internal.tree.Node.Ref;
 import dev.thru.internal.tree.Node.Repeat;
 import dev.thru.internal.tree.Node.Sequence;
+import dev.thru.internal.tree.Node.Spanned;
 import dev.thru.internal.tree.Node.Test;
 import dev.thru.internal.tree.Node.Written;
 import dev.thru.internal.tree.Nodes;
@@ -144,6 +145,7 @@ final class Shadows {
         }
         boolean plain = node instanceof Sequence
                 || node instanceof Apply
+                || node instanceof Spanned
                 || node instanceof Compute
                 || node instanceof Named
                 || node instanceof Written

@@ -24,6 +24,7 @@ import dev.thru.internal.input.Kind;
 import dev.thru.internal.input.Tape;
 import dev.thru.internal.plan.Procedure;
 import dev.thru.internal.plan.Step;
+import dev.thru.internal.plan.Traits;
 import dev.thru.internal.run.Run;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
@@ -48,6 +49,7 @@ final class ClassBuilder {
     private static final String OBJECTS = "[Ljava/lang/Object;";
 
     private final boolean direct;
+    private final boolean tracksTokens;
     private final List<Object> constants = new ArrayList<>();
     private final List<String> fieldTypes = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
@@ -64,7 +66,8 @@ final class ClassBuilder {
         }
     };
 
-    ClassBuilder(boolean direct) {
+    ClassBuilder(boolean direct, boolean tracksTokens) {
+        this.tracksTokens = tracksTokens;
         this.direct = direct;
     }
 
@@ -77,10 +80,14 @@ final class ClassBuilder {
             Target target = pending.remove();
             MethodVisitor method =
                     writer.visitMethod(ACC_PRIVATE | ACC_STATIC, target.name(), target.descriptor(), null, null);
-            new Emitter(this, new Code(this, method), target).writeMethod();
+            new MethodWriter(this, new Code(this, method), target).write();
         }
         writeInitialiser();
         return writer.toByteArray();
+    }
+
+    boolean readsDirectly() {
+        return direct;
     }
 
     Object[] constants() {
@@ -109,8 +116,10 @@ final class ClassBuilder {
         for (int i = 0; i < Math.min(rule.length(), 40); i++) {
             name.append(Character.isLetterOrDigit(rule.charAt(i)) ? rule.charAt(i) : '_');
         }
+        // What may edit by way of a chosen rule reads through the tape. Nothing else starts after an edit.
+        Source source = Source.of(kind, direct && !Traits.may(body, Traits.EDITS));
         Target target = new Target(
-                name.append('$').append(methods++).toString(), body, whole, kind, Source.of(kind, direct), valued);
+                name.append('$').append(methods++).toString(), body, whole, kind, source, tracksTokens, valued);
         pending.add(target);
         return target;
     }

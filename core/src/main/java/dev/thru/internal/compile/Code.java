@@ -15,6 +15,8 @@ import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SIPUSH;
@@ -35,8 +37,6 @@ final class Code {
     static final int END = 3;
     static final int DEPTH = 4;
 
-    private static final String RUN_CLASS = Type.getInternalName(Run.class);
-
     private final ClassBuilder owner;
     private final MethodVisitor method;
 
@@ -56,6 +56,17 @@ final class Code {
     int keepInteger() {
         store(locals, ISTORE);
         return newLocal();
+    }
+
+    int keepLong() {
+        store(locals, LSTORE);
+        locals += 2;
+        return locals - 2;
+    }
+
+    Code wide(int local) {
+        method.visitVarInsn(LLOAD, local);
+        return this;
     }
 
     int keepObject() {
@@ -161,15 +172,28 @@ final class Code {
         method.visitLookupSwitchInsn(otherwise, keys, labels);
     }
 
-    /** Reads a field of the run, which is on the stack. */
-    Code get(String field, Class<?> type) {
-        method.visitFieldInsn(GETFIELD, RUN_CLASS, field, Type.getDescriptor(type));
+    /** Jumps to the label with the index on the stack. */
+    void select(Label[] labels, Label otherwise) {
+        method.visitTableSwitchInsn(0, labels.length - 1, otherwise, labels);
+    }
+
+    Code get(Class<?> holder, String field, Class<?> type) {
+        method.visitFieldInsn(GETFIELD, Type.getInternalName(holder), field, Type.getDescriptor(type));
         return this;
     }
 
-    Code put(String field, Class<?> type) {
-        method.visitFieldInsn(PUTFIELD, RUN_CLASS, field, Type.getDescriptor(type));
+    Code put(Class<?> holder, String field, Class<?> type) {
+        method.visitFieldInsn(PUTFIELD, Type.getInternalName(holder), field, Type.getDescriptor(type));
         return this;
+    }
+
+    /** Reads a field of the run, which is on the stack. */
+    Code get(String field, Class<?> type) {
+        return get(Run.class, field, type);
+    }
+
+    Code put(String field, Class<?> type) {
+        return put(Run.class, field, type);
     }
 
     /** Counts one step of work. */
@@ -186,7 +210,7 @@ final class Code {
     Code inputOf(int tape, Source source) {
         object(tape);
         if (source != Source.TAPE) {
-            invoke(Tape.class, "content", Object.class);
+            invoke(Tape.class, "unedited", Tape.class).invoke(Tape.class, "content", Object.class);
             method.visitTypeInsn(CHECKCAST, Type.getInternalName(source.type));
         }
         return this;
@@ -194,7 +218,9 @@ final class Code {
 
     /** A tape's end can move, so code that reads one asks the tape each time. */
     Code endOf(int tape, Source source) {
-        return source == Source.TAPE ? push(0) : object(tape).invoke(Tape.class, "end", int.class);
+        return source == Source.TAPE
+                ? push(0)
+                : object(tape).invoke(Tape.class, "unedited", Tape.class).invoke(Tape.class, "end", int.class);
     }
 
     Code call(Target target) {

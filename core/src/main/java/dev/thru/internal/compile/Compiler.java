@@ -28,7 +28,7 @@ public final class Compiler {
 
     public static Compiled compile(Procedure root, boolean direct) {
         try {
-            ClassBuilder builder = new ClassBuilder(direct);
+            ClassBuilder builder = new ClassBuilder(direct, root.tracksTokens());
             byte[] bytes = builder.build(root);
             Class<?> defined = MethodHandles.lookup()
                     .defineHiddenClassWithClassData(bytes, builder.constants(), true)

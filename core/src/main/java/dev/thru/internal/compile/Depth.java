@@ -17,6 +17,9 @@ public final class Depth {
     /** 48 KB, which leaves room on a stack of 256 KB for the JVM's own reserve, the caller and user code. */
     private static final int STACK_WORDS = 6 * 1024;
 
+    /** As many frames as the bits for nesting can count. */
+    private static final int MOST_WORDS = ((1 << NESTING_BITS) - 2) * FRAME_WORDS;
+
     /** A rule chosen while parsing is a level of nesting, and is reached through several frames. */
     public static final int OF_CHOSEN_RULE = ofFrame(4 * FRAME_WORDS, true);
 
@@ -32,7 +35,23 @@ public final class Depth {
 
     /** Returns a depth that is passed before the stack or the nesting is too deep, so one check serves both. */
     public static int ceiling(int nestingLimit) {
-        return (int) Math.min(STACK_WORDS, (long) nestingLimit * FRAME_WORDS) << NESTING_BITS;
+        return ceiling(STACK_WORDS, nestingLimit);
+    }
+
+    private static int ceiling(int words, int nestingLimit) {
+        return (int) Math.min(Math.min(words, MOST_WORDS), (long) nestingLimit * FRAME_WORDS) << NESTING_BITS;
+    }
+
+    /** For compiled code at the ceiling: raises it if the thread turns out to have more stack. */
+    static boolean raiseCeiling(Run run, int depth) {
+        if (run.ceilingIsFinal) {
+            return false;
+        }
+        int higher = ceiling((depth >>> NESTING_BITS) + STACK_WORDS, run.limits.depth());
+        // As much again is left for user code.
+        run.ceilingIsFinal = higher <= depth || !StackProbe.hasRoomFor(2 * STACK_WORDS);
+        run.ceiling = run.ceilingIsFinal ? run.ceiling : higher;
+        return !run.ceilingIsFinal;
     }
 
     /** Runs a step in the interpreter, for compiled code that has reached the ceiling. */

@@ -5,26 +5,13 @@ import static dev.thru.internal.compile.Code.END;
 import static dev.thru.internal.compile.Code.INPUT;
 import static dev.thru.internal.compile.Code.POSITION;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.ARETURN;
-import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.DUP2;
-import static org.objectweb.asm.Opcodes.DUP_X2;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNULL;
-import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
-import static org.objectweb.asm.Opcodes.IF_ICMPLT;
-import static org.objectweb.asm.Opcodes.IF_ICMPNE;
-import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.L2I;
-import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.thru.internal.input.Kind;
 import dev.thru.internal.input.Tape;
-import dev.thru.internal.plan.Dispatch;
-import dev.thru.internal.plan.First;
 import dev.thru.internal.plan.Sieve;
 import dev.thru.internal.plan.Step;
 import dev.thru.internal.plan.Step.Apply;
@@ -35,87 +22,61 @@ import dev.thru.internal.plan.Step.Dynamic;
 import dev.thru.internal.plan.Step.Edge;
 import dev.thru.internal.plan.Step.Effect;
 import dev.thru.internal.plan.Step.Fold;
+import dev.thru.internal.plan.Step.Gap;
+import dev.thru.internal.plan.Step.Grow;
 import dev.thru.internal.plan.Step.Into;
 import dev.thru.internal.plan.Step.Locate;
 import dev.thru.internal.plan.Step.Look;
 import dev.thru.internal.plan.Step.OneOf;
-import dev.thru.internal.plan.Step.Progress;
 import dev.thru.internal.plan.Step.Repeat;
+import dev.thru.internal.plan.Step.Rounds;
 import dev.thru.internal.plan.Step.Scope;
 import dev.thru.internal.plan.Step.Search;
+import dev.thru.internal.plan.Step.Select;
 import dev.thru.internal.plan.Step.Sequence;
 import dev.thru.internal.plan.Step.Sift;
 import dev.thru.internal.plan.Step.Span;
+import dev.thru.internal.plan.Step.Spanned;
 import dev.thru.internal.plan.Step.Switch;
 import dev.thru.internal.plan.Step.Test;
 import dev.thru.internal.plan.Step.Units;
+import dev.thru.internal.plan.Step.Words;
+import dev.thru.internal.plan.Traits;
 import dev.thru.internal.run.Choices;
 import dev.thru.internal.run.Run;
 import dev.thru.internal.run.Scans;
 import dev.thru.internal.tree.Arity;
 import dev.thru.internal.tree.Bracket;
-import dev.thru.internal.tree.Counter;
 import dev.thru.internal.tree.Extractor;
-import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Operation;
-import dev.thru.internal.tree.Role;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
- * Writes one method. A step's code falls through with the position moved on, or jumps to {@code fail} with the position
+ * Writes the steps of one method. A step's code falls through with the position moved on, or jumps to {@code fail} with the position
  * anywhere. If {@code value} is not {@link #UNUSED}, it leaves its value in that local.
  */
 final class Emitter {
-    private static final int UNUSED = -1;
+    static final int UNUSED = -1;
 
     private final ClassBuilder owner;
     private final Code code;
     private final Target target;
     private final Reads reads;
     private final Splitter splitter;
+    private final Branches branches;
 
-    Emitter(ClassBuilder owner, Code code, Target target) {
+    Emitter(ClassBuilder owner, Code code, Target target, Splitter splitter) {
         this.owner = owner;
         this.code = code;
         this.target = target;
         this.reads = new Reads(code, target.source(), target.kind() == Kind.BLOCK);
-        this.splitter = new Splitter(target.body());
+        this.splitter = splitter;
+        this.branches = new Branches(this, code, reads, target.tracksTokens());
     }
 
-    void writeMethod() {
-        Label fail = new Label();
-        Label deep = new Label();
-        boolean nests = target.whole() instanceof Call call && call.procedure().nests();
-        code.integer(DEPTH).run().get("ceiling", int.class).jump(IF_ICMPGE, deep);
-        code.add(DEPTH, Depth.ofFrame(splitter.locals(), nests));
-        if (target.whole() instanceof Call) {
-            code.step();
-        }
-        int value = target.valued() ? code.newLocal() : UNUSED;
-        emit(target.body(), fail, value, null);
-        if (target.valued()) {
-            code.run().position().put("position", int.class).object(value).op(ARETURN);
-            code.at(fail)
-                    .run()
-                    .push(-1)
-                    .put("position", int.class)
-                    .op(ACONST_NULL)
-                    .op(ARETURN);
-        } else {
-            code.position().op(IRETURN).at(fail).push(-1).op(IRETURN);
-        }
-        code.at(deep).run().constant(target.whole(), Step.class).position().integer(DEPTH);
-        code.invokeStatic(Depth.class, "interpret", Object.class, Run.class, Step.class, int.class, int.class);
-        (target.valued()
-                        ? code.op(ARETURN)
-                        : code.op(POP).run().get("position", int.class).op(IRETURN))
-                .finish();
-    }
-
-    private void emit(Step step, Label fail, int value, @Nullable Peek peek) {
+    void emit(Step step, Label fail, int value, @Nullable Peek peek) {
         int locals = code.locals;
         if (splitter.isSplitOff(step)) call(owner.split(step, target.kind(), value != UNUSED), fail, value);
         else if (step instanceof Units s) reads.units(s.units(), fail, peek);
@@ -126,12 +87,18 @@ final class Emitter {
         else if (step instanceof Locate s) scan("locate", s.units(), String.class);
         else if (step instanceof Sift s) scan("sift", s.sieve(), Sieve.class);
         else if (step instanceof Sequence s) sequence(s, fail, value, peek);
-        else if (step instanceof Choice s) choice(s, fail, value);
-        else if (step instanceof Switch s) dispatch(s, fail, value);
-        else if (step instanceof Repeat s) loop(s, null, fail, UNUSED);
-        else if (step instanceof Fold s) fold(s, fail, value, peek);
-        else if (step instanceof Search s) search(s, fail, value);
-        else if (step instanceof Look s) look(s, fail, value, peek);
+        else if (step instanceof Words s) reads.words(s.trie(), fail);
+        else if (step instanceof Gap s) gap(s, fail);
+        else if (step instanceof Choice s) branches.choice(s, fail, value);
+        else if (step instanceof Switch s) branches.dispatch(s, fail, value);
+        else if (step instanceof Select s) branches.select(s, fail, value);
+        else if (step instanceof Repeat s) branches.loop(s, null, fail, UNUSED);
+        else if (step instanceof Fold s) branches.fold(s, fail, value, peek);
+        else if (step instanceof Rounds s) branches.rounds(s, fail, value);
+        else if (step instanceof Search s) branches.search(s, fail, value);
+        else if (step instanceof Look s) branches.look(s, fail, value, peek);
+        else if (step instanceof Grow s) grow(s, fail, value, peek);
+        else if (step instanceof Spanned s) spanned(s, fail, value, peek);
         else if (step instanceof Call s) call(owner.target(s.procedure()), fail, value);
         else if (step instanceof Into s) into(s, fail, value);
         else if (step instanceof Dynamic s) dynamic(s, fail, value);
@@ -154,132 +121,52 @@ final class Emitter {
         }
     }
 
-    private void choice(Choice choice, Label fail, int value) {
+    private void gap(Gap gap, Label fail) {
         Label done = new Label();
-        int start = code.position().keepInteger();
-        for (Step alternative : choice.alternatives()) {
-            Label next = new Label();
-            emit(alternative, next, value, null);
-            code.goTo(done).at(next).moveTo(start);
+        boolean overwritten = target.tracksTokens() && Traits.may(gap.body(), Traits.ENDS_TOKENS);
+        if (gap.endsToken()) {
+            code.run().position().put("tokenEnd", int.class);
         }
-        code.goTo(fail).at(done);
-    }
-
-    private void dispatch(Switch choice, Label fail, int value) {
-        Dispatch dispatch = choice.dispatch();
-        Label[] entries = new Label[choice.alternatives().size()];
-        Arrays.setAll(entries, i -> new Label());
-        Label[] byCase = new Label[First.CASES];
-        Arrays.setAll(byCase, c -> dispatch.first(c) < 0 ? fail : entries[dispatch.first(c)]);
-        Label done = new Label();
-        int start = code.position().keepInteger();
-        int unit = reads.branch(byCase);
-        for (int i = 0; i < entries.length; i++) {
-            BitSet cases = dispatch.reachedIn(i);
-            if (cases.isEmpty()) {
-                continue;
-            }
-            int after = dispatch.after(i);
-            Label failed = after < 0 ? fail : new Label();
-            code.at(entries[i]);
-            emit(choice.alternatives().get(i), failed, value, new Peek(unit, cases));
-            code.goTo(done);
-            if (after >= 0) {
-                code.at(failed).moveTo(start).goTo(entries[after]);
-            }
+        reads.guard(gap.guard(), done);
+        int tokenEnd = overwritten ? code.run().get("tokenEnd", int.class).keepInteger() : UNUSED;
+        emit(gap.body(), fail, UNUSED, null);
+        if (overwritten) {
+            code.run().integer(tokenEnd).put("tokenEnd", int.class);
         }
         code.at(done);
     }
 
-    private void fold(Fold fold, Label fail, int value, @Nullable Peek peek) {
-        int sum = code.newLocal();
-        emit(fold.first(), fail, sum, peek);
-        loop(fold.loop(), fold.function(), fail, sum);
-        code.object(sum).yieldTo(value);
-    }
-
-    private void loop(Repeat loop, @Nullable Object combiner, Label fail, int sum) {
-        Counter counter = loop.counter();
-        if (counter == null) {
-            code.push(loop.min()).push(loop.max());
-        } else {
-            code.run().constant(counter, Counter.class).position();
-            code.invokeStatic(Choices.class, "bounds", long.class, Run.class, Counter.class, int.class);
-            code.op(DUP2)
-                    .push(Integer.SIZE)
-                    .op(LUSHR)
-                    .op(L2I)
-                    .op(DUP_X2)
-                    .op(POP)
-                    .op(L2I);
-        }
-        int max = code.keepInteger();
-        int min = code.keepInteger();
-        boolean bounded = counter != null || loop.max() != Node.UNBOUNDED;
-        boolean required = counter != null || loop.min() > 0;
-        int count = code.push(0).keepInteger();
-        Label top = new Label();
-        Label failed = new Label();
+    private void grow(Grow grow, Label fail, int value, @Nullable Peek peek) {
+        Target rounds = owner.target(grow.rounds());
         Label done = new Label();
-        code.at(top);
-        if (bounded) {
-            code.integer(count).integer(max).jump(IF_ICMPEQ, done);
-        }
         int start = code.position().keepInteger();
-        int removals = loop.progress() == Progress.MOVE_OR_REMOVAL
-                ? code.run().get("removals", int.class).keepInteger()
-                : UNUSED;
-        int item = combiner == null ? UNUSED : code.newLocal();
-        emit(loop.body(), failed, item, null);
-        if (combiner != null) {
-            callFunction(combiner, start, sum, item).store(sum, ASTORE);
-        }
-        if (bounded || required) {
-            code.add(count, 1);
-        }
-        if (loop.progress() == Progress.MOVE || removals != UNUSED) {
-            Label goOn = new Label();
-            code.position().integer(start).jump(IF_ICMPNE, goOn);
-            if (removals != UNUSED) {
-                code.run().get("removals", int.class).integer(removals).jump(IF_ICMPNE, goOn);
-            }
-            code.integer(count).integer(min).jump(IF_ICMPGE, done).at(goOn);
-        }
-        code.step().goTo(top).at(failed).moveTo(start);
-        if (required) {
-            code.integer(count).integer(min).jump(IF_ICMPLT, fail);
-        }
-        code.at(done);
-    }
-
-    private void search(Search search, Label fail, int value) {
-        Label top = new Label();
-        Label next = new Label();
-        Label done = new Label();
-        code.at(top);
-        emit(search.skipper(), fail, UNUSED, null);
-        int start = code.position().keepInteger();
-        emit(search.body(), next, value, null);
-        (search.thru() ? code : code.moveTo(start)).goTo(done).at(next).moveTo(start);
-        reads.skip(fail);
-        code.step().goTo(top).at(done);
-    }
-
-    private void look(Look look, Label fail, int value, @Nullable Peek peek) {
-        int start = code.position().keepInteger();
-        if (look.negated()) {
-            Label absent = new Label();
-            emit(look.body(), absent, UNUSED, peek);
-            code.goTo(fail).at(absent);
-        } else {
-            emit(look.body(), fail, value, peek);
-        }
-        code.moveTo(start);
+        int seed = rounds.valued() ? code.newLocal() : UNUSED;
+        emit(grow.first(), fail, seed, peek);
+        reads.guard(grow.guard(), done);
+        code.run().integer(start).push(grow.height()).value(seed);
+        code.invoke(Run.class, "pushSeed", void.class, int.class, int.class, Object.class);
+        invoke(rounds, seed)
+                .run()
+                .invoke(Run.class, "popSeed", void.class)
+                .moveOrFail(fail)
+                .at(done);
+        code.value(seed).yieldTo(value);
     }
 
     private void call(Target callee, Label fail, int value) {
-        code.run().object(INPUT).position().integer(END).integer(DEPTH).call(callee);
-        pushPosition(callee.valued(), value).moveOrFail(fail);
+        invoke(callee, value).moveOrFail(fail);
+    }
+
+    /** Leaves the new position on the stack. */
+    private Code invoke(Target callee, int value) {
+        if (callee.source() == target.source()) {
+            code.run().object(INPUT).position().integer(END);
+        } else {
+            // Only a method that reads through the tape calls one that does not.
+            code.run().inputOf(INPUT, callee.source()).position().endOf(INPUT, callee.source());
+        }
+        code.integer(DEPTH).call(callee);
+        return pushPosition(callee.valued(), value);
     }
 
     /** After a call, puts any value away and leaves the new position on the stack. */
@@ -334,6 +221,21 @@ final class Emitter {
         pushPosition(true, value).moveOrFail(fail);
     }
 
+    private void spanned(Spanned spanned, Label fail, int value, @Nullable Peek peek) {
+        int start = code.position().keepInteger();
+        int inner = code.newLocal();
+        emit(spanned.body(), fail, inner, peek);
+        code.run().integer(start);
+        if (spanned.trims()) {
+            code.run().integer(start).position().invoke(Run.class, "trimmed", int.class, int.class, int.class);
+        } else {
+            code.position();
+        }
+        int span = code.invoke(Run.class, "spanOf", dev.thru.Span.class, int.class, int.class)
+                .keepObject();
+        callFunction(spanned.function(), start, inner, span).yieldTo(value);
+    }
+
     private void apply(Apply apply, Label fail, int value, @Nullable Peek peek) {
         int start = code.position().keepInteger();
         int[] arguments = new int[apply.parts().size()];
@@ -344,7 +246,7 @@ final class Emitter {
         callFunction(apply.function(), start, arguments).yieldTo(value);
     }
 
-    private Code callFunction(Object function, int start, int... arguments) {
+    Code callFunction(Object function, int start, int... arguments) {
         Class<?> type = Arity.interfaceFor(arguments.length);
         code.blame(start).constant(function, type);
         for (int argument : arguments) {
@@ -379,6 +281,9 @@ final class Emitter {
         int used = effect.usesValue() && value == UNUSED ? code.newLocal() : value;
         emit(effect.body(), fail, used, peek);
         code.blame(start);
+        if (effect.role().isSideEffect()) {
+            code.run().invoke(Run.class, "sideEffect", void.class);
+        }
         if (effect.role().journaled()) {
             code.run();
         }
@@ -388,10 +293,10 @@ final class Emitter {
         if (effect.role().journaled()) {
             code.position().invoke(Run.class, "outcome", int.class, int.class, int.class);
         }
-        if (effect.role() == Role.ACTION || effect.role() == Role.KEEP) {
-            code.op(POP);
-        } else {
+        if (effect.role().mayFail()) {
             code.moveOrFail(fail);
+        } else {
+            code.op(POP);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.thru.internal.compile;
 import static dev.thru.internal.compile.Code.END;
 import static dev.thru.internal.compile.Code.INPUT;
 import static dev.thru.internal.compile.Code.POSITION;
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2L;
@@ -21,11 +22,15 @@ import static org.objectweb.asm.Opcodes.LSUB;
 import dev.thru.internal.input.CodePoints;
 import dev.thru.internal.input.Tape;
 import dev.thru.internal.plan.First;
+import dev.thru.internal.plan.KeywordTrie;
+import dev.thru.internal.plan.Selector;
 import dev.thru.internal.plan.Step;
 import dev.thru.internal.plan.Step.Edge;
 import dev.thru.internal.plan.Step.Span;
 import dev.thru.internal.plan.Step.Test;
+import dev.thru.internal.run.Run;
 import dev.thru.internal.run.Scans;
+import dev.thru.internal.run.Seed;
 import dev.thru.internal.tree.Extractor;
 import dev.thru.internal.tree.Node;
 import java.util.Arrays;
@@ -43,6 +48,12 @@ final class Reads {
 
     /** A switch with more ways out than this gets a jump table in place of a row of tests. */
     private static final int MOST_TESTED_IN_TURN = 3;
+
+    /** A switch on more units than this looks its way up in a table first. */
+    private static final int MOST_KEYS = 20;
+
+    /** In bytes of code, besides those for each way. */
+    static final int LARGEST_SWITCH = 8 * MOST_KEYS;
 
     private final Code code;
     private final Source source;
@@ -131,7 +142,11 @@ final class Reads {
     }
 
     void edge(Edge edge, Label fail) {
-        if (edge == Edge.AT_END) {
+        if (edge == Edge.SEED_START || edge == Edge.SEED_END) {
+            code.run().invoke(Run.class, "seed", Seed.class);
+            code.get(Seed.class, edge == Edge.SEED_START ? "start" : "end", int.class)
+                    .store(POSITION, ISTORE);
+        } else if (edge == Edge.AT_END) {
             Label atEnd = new Label();
             failAtEnd(atEnd);
             code.goTo(fail).at(atEnd);
@@ -142,6 +157,43 @@ final class Reads {
         } else {
             code.moveTo(END);
         }
+    }
+
+    void words(KeywordTrie trie, Label fail) {
+        code.constant(trie, KeywordTrie.class);
+        tape().position()
+                .invoke(KeywordTrie.class, "match", int.class, Tape.class, int.class)
+                .moveOrFail(fail);
+    }
+
+    /** Pushes the index of the next step to try, from the one in a local on. */
+    Code select(Selector selector, int from) {
+        code.constant(selector, selector.getClass());
+        return tape().position()
+                .integer(from)
+                .invoke(selector.getClass(), "next", int.class, Tape.class, int.class, int.class);
+    }
+
+    /** Jumps unless the next unit is one that {@code guard} admits. */
+    void guard(First guard, Label otherwise) {
+        if (guard.empty()) {
+            return;
+        }
+        Label admitted = new Label();
+        int unit = readCase(guard.admits(First.END) ? admitted : otherwise);
+        failUnlessIn(guard.units().get(0, First.WIDE), guard.admits(First.WIDE), unit, otherwise);
+        code.at(admitted);
+    }
+
+    /** Reads the next unit, or in a block the case of the next value, into a new local. */
+    private int readCase(Label atEnd) {
+        if (!block) {
+            return read(atEnd);
+        }
+        failAtEnd(atEnd);
+        element(POSITION);
+        return code.invokeStatic(First.class, "caseOfValue", int.class, Object.class)
+                .keepInteger();
     }
 
     /** Moves past one element, or fails at the end. */
@@ -170,15 +222,8 @@ final class Reads {
 
     /** Reads the next unit and jumps to the label for its case of {@link First}. Returns the unit's local. */
     int branch(Label[] byCase) {
-        int unit = code.push(-1).keepInteger();
-        failAtEnd(byCase[First.END]);
-        if (block) {
-            element(POSITION);
-            code.invokeStatic(First.class, "caseOfValue", int.class, Object.class);
-        } else {
-            unitAt(0);
-        }
-        code.store(unit, ISTORE);
+        // An alternative that is reached at the end too reads the unit itself, so the local need not be set there.
+        int unit = readCase(byCase[First.END]);
         Map<Label, BitSet> ways = new LinkedHashMap<>();
         for (int c = 0; c < First.WIDE; c++) {
             ways.computeIfAbsent(byCase[c], unused -> new BitSet()).set(c);
@@ -193,14 +238,35 @@ final class Reads {
             }
             code.goTo(otherwise);
         } else {
-            BitSet listed = new BitSet();
-            ways.values().forEach(listed::or);
-            int[] keys = listed.stream().toArray();
-            Label[] labels = new Label[keys.length];
-            Arrays.setAll(labels, i -> byCase[keys[i]]);
-            code.integer(unit).select(keys, labels, otherwise);
+            jumpByUnit(ways, unit, otherwise);
         }
         return unit;
+    }
+
+    private void jumpByUnit(Map<Label, BitSet> ways, int unit, Label otherwise) {
+        Label[] labels = ways.keySet().toArray(new Label[0]);
+        byte[] indexes = new byte[First.WIDE];
+        Arrays.fill(indexes, (byte) -1);
+        BitSet listed = new BitSet();
+        for (int i = 0; i < labels.length; i++) {
+            BitSet units = requireNonNull(ways.get(labels[i]));
+            listed.or(units);
+            for (int c = units.nextSetBit(0); c >= 0; c = units.nextSetBit(c + 1)) {
+                indexes[c] = (byte) i;
+            }
+        }
+        if (listed.cardinality() > MOST_KEYS) {
+            code.integer(unit).push(First.WIDE).jump(IF_ICMPGE, otherwise);
+            code.constant(indexes, byte[].class).integer(unit).op(BALOAD).select(labels, otherwise);
+            return;
+        }
+        int[] keys = new int[listed.cardinality()];
+        Label[] byKey = new Label[keys.length];
+        for (int i = 0, c = listed.nextSetBit(0); c >= 0; c = listed.nextSetBit(c + 1), i++) {
+            keys[i] = c;
+            byKey[i] = labels[indexes[c]];
+        }
+        code.integer(unit).select(keys, byKey, otherwise);
     }
 
     /** Moves past the element that starts with the unit in a local, if it is in the set. */

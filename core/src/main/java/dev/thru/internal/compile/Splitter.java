@@ -2,6 +2,7 @@ package dev.thru.internal.compile;
 
 import dev.thru.internal.plan.Step;
 import dev.thru.internal.plan.Steps;
+import dev.thru.internal.plan.Traits;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,7 +18,11 @@ final class Splitter {
     private final Set<Step> split = Collections.newSetFromMap(new IdentityHashMap<>());
     private final int height;
 
-    Splitter(Step body) {
+    /** A {@code slow} method reads through the tape only because it may edit, so its other loops are moved out. */
+    Splitter(Step body, boolean slow) {
+        if (slow) {
+            splitOffLoops(body);
+        }
         size(body);
         height = height(body);
     }
@@ -31,7 +36,20 @@ final class Splitter {
         return Code.DEPTH + 3 * height;
     }
 
+    private void splitOffLoops(Step step) {
+        for (Step child : Steps.children(step)) {
+            if (Traits.may(child, Traits.EDITS)) {
+                splitOffLoops(child);
+            } else if (!(child instanceof Step.Call) && Traits.may(child, Traits.LOOPS)) {
+                split.add(child);
+            }
+        }
+    }
+
     private int size(Step step) {
+        if (split.contains(step)) {
+            return CALL;
+        }
         List<Step> children = Steps.children(step);
         int[] sizes = new int[children.size()];
         int total = ownSize(step);
@@ -58,7 +76,11 @@ final class Splitter {
         if (step instanceof Step.Units units) {
             return 10 + 12 * Math.min(units.units().length(), Reads.LONGEST_UNROLLED);
         } else if (step instanceof Step.Switch choice) {
-            return 20 + 30 * choice.alternatives().size();
+            return 20 + Reads.LARGEST_SWITCH + 30 * choice.alternatives().size();
+        } else if (step instanceof Step.Select || step instanceof Step.Rounds) {
+            return 60 + 30 * Steps.children(step).size();
+        } else if (step instanceof Step.Gap || step instanceof Step.Grow || step instanceof Step.Spanned) {
+            return 2 * CALL;
         }
         return step instanceof Step.Span || step instanceof Step.Into ? 100 : step instanceof Step.Sequence ? 0 : CALL;
     }

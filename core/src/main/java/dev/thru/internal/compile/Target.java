@@ -11,7 +11,7 @@ import org.objectweb.asm.Type;
  *
  * @param whole what the interpreter runs in its place when the stack is deep
  */
-record Target(String name, Step body, Step whole, Kind kind, Source source, boolean valued) {
+record Target(String name, Step body, Step whole, Kind kind, Source source, boolean tracksTokens, boolean valued) {
     String descriptor() {
         return "(" + Type.getDescriptor(Run.class) + Type.getDescriptor(source.type) + "III)"
                 + (valued ? "Ljava/lang/Object;" : "I");

@@ -35,13 +35,20 @@ public final class EditableTape extends Tape {
     }
 
     @Override
+    public Tape unedited() {
+        return original;
+    }
+
+    @Override
     public int growth() {
         return size - (replacedTo - replacedFrom);
     }
 
     @Override
     public int unit(int index) {
-        if (!buffered(index)) {
+        if (!edited && original instanceof StringTape text) {
+            return text.unit(index);
+        } else if (!buffered(index)) {
             return original.unit(inOriginal(index));
         }
         return buffer instanceof char[] units ? units[inBuffer(index)] : 0;

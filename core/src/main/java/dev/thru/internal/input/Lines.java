@@ -1,79 +1,76 @@
 package dev.thru.internal.input;
 
 import dev.thru.Location;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Turns indexes of a text into lines and columns, reading it once however often it is asked. */
+/** Turns indexes of a text into lines and columns, reading it once however often it is asked. Safe between threads. */
 final class Lines {
-    private static final int SHOWN_BEFORE = 70;
-    private static final int SHOWN_AFTER = 40;
-
     private final Tape tape;
-    private int[] starts = new int[16];
-    private int count = 1;
-    private int scanned;
 
-    // The last answer, so that asking along one very long line stays linear.
-    private int lastIndex;
-    private int lastColumn;
+    // Each of these is immutable or only a hint, so a race on it does no harm.
+    private @Nullable LineIndex index;
+    private int lastLine;
+    private @Nullable Location lastLocation;
+    private Excerpts.@Nullable PlainLine plainLine;
 
     Lines(Tape tape) {
         this.tape = tape;
     }
 
-    synchronized Location locate(int index) {
-        scanTo(index);
-        int found = Arrays.binarySearch(starts, 0, count, index);
-        int line = found >= 0 ? found : -found - 2;
+    long line(int at) {
+        return tape.origin.line() + lineOf(indexFor(at), at);
+    }
+
+    long column(int at) {
+        LineIndex lines = indexFor(at);
+        return column(lines, lineOf(lines, at), at);
+    }
+
+    Location locate(int at) {
         Origin origin = tape.origin;
+        Location last = lastLocation;
+        // A stream may have delivered more of the line since.
+        if (last != null && last.offset() == origin.offset() + at && tape instanceof StringTape) {
+            return last;
+        }
+        LineIndex lines = indexFor(at);
+        int line = lineOf(lines, at);
         long number = origin.line() + line;
-        long column = (line == 0 ? origin.column() : 1) + column(starts[line], index);
-        String excerpt = excerpt(number, starts[line], index, line == 0 && origin.column() > 1);
-        return new Location(origin.source(), origin.offset() + index, number, column, List.of(), excerpt);
+        String excerpt = excerpt(number, lines.startOf(line), at, line == 0 && origin.column() > 1);
+        last = new Location(origin.source(), origin.offset() + at, number, column(lines, line, at), List.of(), excerpt);
+        lastLocation = last;
+        return last;
     }
 
-    private void scanTo(int index) {
-        for (; scanned < index; scanned++) {
-            int unit = tape.unit(scanned);
-            if (unit == '\n' || (unit == '\r' && tape.unit(scanned + 1) != '\n')) {
-                if (count == starts.length) {
-                    starts = Arrays.copyOf(starts, 2 * count);
-                }
-                starts[count++] = scanned + 1;
-            }
-        }
+    private long column(LineIndex lines, int line, int at) {
+        return (line == 0 ? tape.origin.column() : 1) + lines.columnOf(line, at);
     }
 
-    private int column(int lineStart, int index) {
-        if (lastIndex < lineStart || lastIndex > index) {
-            lastIndex = lineStart;
-            lastColumn = 0;
-        }
-        for (; lastIndex < index; lastIndex = tape.next(lastIndex)) {
-            lastColumn++;
-        }
-        return lastColumn;
+    private int lineOf(LineIndex lines, int at) {
+        int line = lines.lineOf(at, lastLine);
+        lastLine = line;
+        return line;
     }
 
-    private String excerpt(long number, int lineStart, int index, boolean startsMidLine) {
-        int from = index;
-        for (int shown = 0; from > lineStart && shown < SHOWN_BEFORE; shown++) {
-            from = tape.previous(from);
-        }
-        int to = index;
-        for (int shown = 0; continuesLine(to) && shown < SHOWN_AFTER; shown++) {
-            to = tape.next(to);
-        }
-        String before = (from > lineStart || startsMidLine ? "…" : "") + Spelling.visible(tape.text(from, index));
-        String after = Spelling.visible(tape.text(index, to)) + (continuesLine(to) ? "…" : "");
-        String gutter = Long.toString(number);
-        return "  " + gutter + " | " + before + after + "\n  " + " ".repeat(gutter.length()) + " | "
-                + Spelling.blanksAsWideAs(before) + "^";
+    private LineIndex indexFor(int at) {
+        LineIndex known = index;
+        return known != null && at <= known.reach ? known : extendTo(at);
     }
 
-    /** Never waits for a stream to deliver more. */
-    private boolean continuesLine(int index) {
-        return index < tape.known() && tape.unit(index) != '\n' && tape.unit(index) != '\r';
+    private synchronized LineIndex extendTo(int at) {
+        LineIndex known = index == null ? LineIndex.EMPTY : index;
+        index = at <= known.reach ? known : known.extended(tape, at);
+        return index;
+    }
+
+    private String excerpt(long number, int lineStart, int at, boolean startsMidLine) {
+        Excerpts.PlainLine plain = plainLine;
+        if ((plain == null || plain.start != lineStart) && tape instanceof StringTape text && !startsMidLine) {
+            plain = Excerpts.PlainLine.of(text.content(), number, lineStart, text.end());
+            plainLine = plain;
+        }
+        String excerpt = plain == null || plain.start != lineStart ? null : plain.excerpt(at);
+        return excerpt != null ? excerpt : Excerpts.of(tape, number, lineStart, at, startsMidLine);
     }
 }

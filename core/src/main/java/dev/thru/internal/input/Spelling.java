@@ -22,18 +22,22 @@ public final class Spelling {
 
     /** Replaces each control character but the tab with one visible sign. */
     public static String visible(String text) {
-        StringBuilder out = new StringBuilder();
-        text.codePoints()
-                .map(c -> c == '\t' || !isHidden(c) ? c : c < ' ' ? CONTROL_PICTURES + c : 0xFFFD)
-                .forEach(out::appendCodePoint);
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0, c; i < text.length(); i += Character.charCount(c)) {
+            c = text.codePointAt(i);
+            out.appendCodePoint(c == '\t' || !isHidden(c) ? c : c < ' ' ? CONTROL_PICTURES + c : 0xFFFD);
+        }
         return out.toString();
     }
 
     public static String blanksAsWideAs(String text) {
-        StringBuilder out = new StringBuilder();
-        text.codePoints()
-                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
-                .forEach(c -> out.append(c == '\t' ? "\t" : DOUBLE_WIDTH.contains(c) ? "  " : " "));
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0, c; i < text.length(); i += Character.charCount(c)) {
+            c = text.codePointAt(i);
+            if (Character.getType(c) != Character.NON_SPACING_MARK) {
+                out.append(c == '\t' ? "\t" : DOUBLE_WIDTH.contains(c) ? "  " : " ");
+            }
+        }
         return out.toString();
     }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Tape {
     public final Kind kind;
     public final Origin origin;
+    /** For a series that into entered, a number that the run's memos know it by, or 0. */
+    public int seriesNumber;
+
     private @Nullable Tape parent;
     private int indexInParent;
     private int depth;
@@ -72,6 +75,11 @@ public abstract class Tape {
 
     /** Returns all of the input, with what lies outside the range being matched. */
     public abstract Object content();
+
+    /** Returns the tape that compiled code may read directly for as long as nothing is edited. */
+    public Tape unedited() {
+        return this;
+    }
 
     /** Returns how many units are in memory. */
     public int known() {
@@ -207,9 +215,23 @@ public abstract class Tape {
         return part;
     }
 
+    public final long lineAt(int index) {
+        int at = clamp(index);
+        return hasLines() ? asReadUpTo(at).lines().line(at) : locate(at).line();
+    }
+
+    public final long columnAt(int index) {
+        int at = clamp(index);
+        return hasLines() ? asReadUpTo(at).lines().column(at) : locate(at).column();
+    }
+
+    private boolean hasLines() {
+        return kind == Kind.TEXT && parent == null;
+    }
+
     public final Location locate(int index) {
         int at = clamp(index);
-        if (kind == Kind.TEXT && parent == null) {
+        if (hasLines()) {
             return asReadUpTo(at).lines().locate(at);
         }
         List<Integer> path = new ArrayList<>();
@@ -226,11 +248,14 @@ public abstract class Tape {
         return new Location(origin.source(), origin.offset() + path.get(0), 0, 0, bytes ? List.of() : path, "");
     }
 
-    private synchronized Lines lines() {
-        if (lines == null) {
-            lines = new Lines(this);
+    /** A race only makes it twice. */
+    private Lines lines() {
+        Lines known = lines;
+        if (known == null) {
+            known = new Lines(this);
+            lines = known;
         }
-        return lines;
+        return known;
     }
 
     final void forgetLines() {

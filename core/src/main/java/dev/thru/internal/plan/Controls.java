@@ -1,29 +1,23 @@
 package dev.thru.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.thru.Var;
 import dev.thru.internal.run.Run;
 import dev.thru.internal.tree.Bracket;
-import dev.thru.internal.tree.Definition;
-import dev.thru.internal.tree.Extractor;
 import dev.thru.internal.tree.Facts;
 import dev.thru.internal.tree.Place;
 import dev.thru.internal.tree.Role;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Break, cut, memoisation, left recursion and recovery, built from plain steps so that no engine has to know them. */
+/** Break, cut, restoring and recovery, built from plain steps so that no engine has to know them. */
 final class Controls {
     static final Step STOP = Step.control((run, start, end, value) -> {
         run.stopped = true;
         return end;
     });
-    static final Step UNLESS_STOPPED = Step.control((run, start, end, value) -> run.stopped ? -1 : end);
-    private static final Step UNLESS_RECALLED =
-            Step.control((run, start, end, value) -> run.memory().recalled() ? -1 : end);
-    static final Step UNLESS_CUT = Step.control((run, start, end, value) -> run.cut ? -1 : end);
+    static final Step UNLESS_STOPPED = Step.check((run, start, end, value) -> run.stopped ? -1 : end);
+
+    static final Step UNLESS_CUT = Step.check((run, start, end, value) -> run.cut ? -1 : end);
     static final Bracket CUT = new Cut();
     static final Bracket CONFINE_CUT = new ConfineCut();
     private static final Bracket CONFINE_STOP = new ConfineStop();
@@ -44,47 +38,8 @@ final class Controls {
         return new Restore(variable, evenOnSuccess);
     }
 
-    static Step memoised(Step body, boolean valued) {
-        Object rule = new Object();
-        return new Step.Choice(List.of(
-                recalled(Step.control((run, start, end, value) -> run.memory().recall(rule, start)), valued),
-                Step.then(UNLESS_RECALLED, new Step.Scope(body, new Remember(rule)), valued)));
-    }
-
-    static Step seed(Definition head, Step otherwise, boolean valued) {
-        return new Step.Choice(List.of(
-                recalled(Step.control((run, start, end, value) -> run.memory().recallSeed(head, start)), valued),
-                Step.then(UNLESS_RECALLED, otherwise, valued)));
-    }
-
-    static Step grow(Definition head, Step base, Step rounds, boolean valued) {
-        Step grown = Step.sequence(keptIfLonger(base, valued), rounds);
-        Extractor seedValue = (run, start, end) -> run.memory().seedValue();
-        return new Step.Scope(valued ? new Step.Compute(grown, seedValue) : grown, new Sow(head));
-    }
-
-    /** Returns one attempt to extend the newest seed. */
-    static Step round(Step step, boolean valued) {
-        Step rewind = Step.control((run, start, end, value) -> run.memory().rewindToSeed());
-        return Step.sequence(rewind, keptIfLonger(step, valued));
-    }
-
     static Step recovered(Step resume) {
         return new Step.Effect(resume, Role.CONTROL, false, (run, start, end, value) -> run.recovered(start, end));
-    }
-
-    private static Step keptIfLonger(Step step, boolean valued) {
-        return new Step.Effect(
-                step,
-                Role.CONTROL,
-                valued,
-                (run, start, end, value) -> run.memory().extendSeed(end, value));
-    }
-
-    private static Step recalled(Step lookUp, boolean valued) {
-        return valued
-                ? new Step.Compute(lookUp, (run, start, end) -> run.memory().recalledValue())
-                : lookUp;
     }
 
     private record Cut() implements Bracket {
@@ -116,6 +71,11 @@ final class Controls {
         public void exit(Run run, @Nullable Object saved, int start, int end, @Nullable Object value) {
             run.cut = Boolean.TRUE.equals(saved);
         }
+
+        @Override
+        public boolean idlesCleanly() {
+            return true;
+        }
     }
 
     private record ConfineStop() implements Bracket {
@@ -129,6 +89,11 @@ final class Controls {
         @Override
         public void exit(Run run, @Nullable Object saved, int start, int end, @Nullable Object value) {
             run.stopped = Boolean.TRUE.equals(saved);
+        }
+
+        @Override
+        public boolean idlesCleanly() {
+            return true;
         }
     }
 
@@ -158,31 +123,6 @@ final class Controls {
             if (end < 0 || evenOnSuccess) {
                 run.variables().put(variable, saved);
             }
-        }
-    }
-
-    private record Remember(Object rule) implements Bracket {
-        @Override
-        public Object enter(Run run, int start) {
-            return run.memory().begin(rule, start);
-        }
-
-        @Override
-        public void exit(Run run, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            run.memory().remember(requireNonNull(saved), end, value);
-        }
-    }
-
-    private record Sow(Definition head) implements Bracket {
-        @Override
-        public @Nullable Object enter(Run run, int start) {
-            run.memory().pushSeed(head, start);
-            return null;
-        }
-
-        @Override
-        public void exit(Run run, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            run.memory().popSeed();
         }
     }
 }

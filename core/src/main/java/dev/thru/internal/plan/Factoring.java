@@ -3,6 +3,7 @@ package dev.thru.internal.plan;
 import dev.thru.internal.plan.Step.Apply;
 import dev.thru.internal.plan.Step.Choice;
 import dev.thru.internal.plan.Step.Compute;
+import dev.thru.internal.plan.Step.Gap;
 import dev.thru.internal.plan.Step.OneOf;
 import dev.thru.internal.plan.Step.Sequence;
 import dev.thru.internal.plan.Step.Span;
@@ -16,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Matches once what several alternatives start with, which turns a list of keywords into a trie. */
 final class Factoring {
     private static final int DEEPEST = 16;
-
-    private final FirstSets firstSets;
 
     /** An alternative as a head that only reads, and the rest. */
     private record Split(Step head, Step tail) {}
@@ -34,23 +33,21 @@ final class Factoring {
         }
     }
 
-    Factoring(FirstSets firstSets) {
-        this.firstSets = firstSets;
-    }
+    private Factoring() {}
 
-    Step factor(Choice choice) {
+    static Step factor(Step choice) {
         return factor(choice, 0);
     }
 
-    private Step factor(Step step, int depth) {
+    private static Step factor(Step step, int depth) {
         if (!(step instanceof Choice choice) || depth == DEEPEST) {
             return step;
         }
         List<Group> groups = new ArrayList<>();
         for (Step alternative : choice.alternatives()) {
-            boolean edits = firstSets.edits(alternative);
+            boolean edits = Traits.may(alternative, Traits.EDITS);
             Split split = edits ? null : split(alternative);
-            BitSet candidates = (edits ? First.UNKNOWN : firstSets.of(alternative)).candidates();
+            BitSet candidates = (edits ? First.UNKNOWN : FirstSets.of(alternative)).candidates();
             Group group = split == null ? null : joinable(groups, split.head(), candidates);
             if (group == null) {
                 group = new Group(split == null ? null : split.head(), candidates);
@@ -75,22 +72,20 @@ final class Factoring {
     private static @Nullable Group joinable(List<Group> groups, Step head, BitSet candidates) {
         for (int i = groups.size() - 1; i >= 0; i--) {
             Group group = groups.get(i);
-            if (same(group.head, head)) {
+            if (group.head != null && Steps.same(group.head, head)) {
                 return group;
-            } else if (group.candidates.intersects(candidates)) {
+            } else if (group.candidates.intersects(candidates) && !disjoint(group.head, head)) {
                 return null;
             }
         }
         return null;
     }
 
-    private static boolean same(@Nullable Step a, Step b) {
-        if (a instanceof Units x && b instanceof Units y) {
-            return x.units().equals(y.units());
-        } else if (a instanceof Span x && b instanceof Span y) {
-            return x.min() == y.min() && x.max() == y.max() && x.set().equals(y.set());
-        }
-        return a instanceof OneOf x && b instanceof OneOf y && x.set().equals(y.set());
+    /** Letters in any case overlap as candidates, where all wide characters are one case. */
+    private static boolean disjoint(@Nullable Step a, Step b) {
+        return a instanceof OneOf x
+                && b instanceof OneOf y
+                && x.set().minus(y.set()).equals(x.set());
     }
 
     private static @Nullable Split split(Step step) {
@@ -98,7 +93,9 @@ final class Factoring {
             int length = Character.charCount(s.units().codePointAt(0));
             String rest = s.units().substring(length);
             return new Split(new Units(s.units().substring(0, length)), rest.isEmpty() ? Step.NONE : new Units(rest));
-        } else if (step instanceof OneOf || step instanceof Span) {
+        } else if (step instanceof OneOf
+                || step instanceof Span
+                || (step instanceof Gap && !Traits.may(step, Traits.TRACES))) {
             return new Split(step, Step.NONE);
         }
         // A step that reads where it started cannot lose its head.

@@ -2,6 +2,8 @@ package dev.thru.internal.plan;
 
 import dev.thru.internal.input.CaseFolding;
 import dev.thru.internal.input.CodePoints;
+import dev.thru.internal.input.Kind;
+import dev.thru.internal.input.Tape;
 import dev.thru.value.Word;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +23,19 @@ public record First(BitSet units, boolean empty) {
 
     public static final int CASES = END + 1;
 
-    static final First NOTHING = new First(new BitSet(), false);
+    public static final First NOTHING = new First(new BitSet(), false);
     static final First EMPTY = new First(new BitSet(), true);
     public static final First UNKNOWN = new First(everything(), true);
 
     /** Returns the case that a unit, or -1 for the end, falls in. */
     public static int caseOf(int unit) {
         return unit < 0 ? END : Math.min(unit, WIDE);
+    }
+
+    /** Returns the case that the input is in at {@code index}. */
+    public static int caseAt(Tape tape, int index) {
+        int unit = tape.unit(index);
+        return tape.kind == Kind.BLOCK && unit >= 0 ? caseOfValue(tape.element(index)) : caseOf(unit);
     }
 
     /** Returns the case of a block's value. Words are spread by their length and first letter, in whatever case. */
@@ -51,7 +59,15 @@ public record First(BitSet units, boolean empty) {
         return new First(units, false);
     }
 
+    /** Whether the step is worth trying in this case. */
+    public boolean admits(int unitCase) {
+        return empty || units.get(unitCase);
+    }
+
     First or(First other) {
+        if (other.units.isEmpty() || units.isEmpty()) {
+            return new First(units.isEmpty() ? other.units : units, empty || other.empty);
+        }
         BitSet both = (BitSet) units.clone();
         both.or(other.units);
         return new First(both, empty || other.empty);
@@ -62,7 +78,7 @@ public record First(BitSet units, boolean empty) {
     }
 
     /** Returns the cases in which the step is worth trying. */
-    BitSet candidates() {
+    public BitSet candidates() {
         return empty ? UNKNOWN.units : units;
     }
 

@@ -12,6 +12,7 @@ import dev.thru.internal.tree.Facts;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Node.Apply;
 import dev.thru.internal.tree.Node.Around;
+import dev.thru.internal.tree.Node.BackReference;
 import dev.thru.internal.tree.Node.Cased;
 import dev.thru.internal.tree.Node.Choice;
 import dev.thru.internal.tree.Node.Collect;
@@ -25,6 +26,7 @@ import dev.thru.internal.tree.Node.Keyword;
 import dev.thru.internal.tree.Node.Look;
 import dev.thru.internal.tree.Node.Marked;
 import dev.thru.internal.tree.Node.Named;
+import dev.thru.internal.tree.Node.Presence;
 import dev.thru.internal.tree.Node.Recover;
 import dev.thru.internal.tree.Node.Ref;
 import dev.thru.internal.tree.Node.Repeat;
@@ -33,8 +35,11 @@ import dev.thru.internal.tree.Node.Search;
 import dev.thru.internal.tree.Node.Seed;
 import dev.thru.internal.tree.Node.Sequence;
 import dev.thru.internal.tree.Node.Skipping;
+import dev.thru.internal.tree.Node.Spanned;
+import dev.thru.internal.tree.Node.Trait;
 import dev.thru.internal.tree.Node.Written;
 import dev.thru.internal.tree.Nodes;
+import dev.thru.internal.tree.Operation;
 import dev.thru.internal.tree.Place;
 import dev.thru.internal.tree.Role;
 import java.util.ArrayDeque;
@@ -42,27 +47,23 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
 
-/**
- * Turns linked rules into a plan. An observed plan also tells the run's {@link Observer} what it tries; otherwise it
- * takes the same path as a plain one, so it can replay a plain one's journal.
- */
-public final class Lowering {
+/** Turns linked rules into procedures: see {@link Plan}. */
+final class Lowering {
     private final boolean observed;
-    private final Map<Definition, Map<Mode, Procedure>> procedures = new HashMap<>();
+    private final Map<Definition, Map<Mode, Procedure>> procedures;
     private final Deque<Runnable> pending = new ArrayDeque<>();
     private Place place = Place.UNKNOWN;
 
-    private Lowering(boolean observed) {
+    private Lowering(boolean observed, Map<Definition, Map<Mode, Procedure>> procedures) {
+        this.procedures = procedures;
         this.observed = observed;
     }
 
-    public static Procedure lower(Definition start, Mode mode, boolean observed) {
-        Lowering lowering = new Lowering(observed);
+    static Procedure lower(
+            Definition start, Mode mode, boolean observed, Map<Definition, Map<Mode, Procedure>> procedures) {
+        Lowering lowering = new Lowering(observed, procedures);
         Procedure root = lowering.procedure(start, mode);
         while (!lowering.pending.isEmpty()) {
             lowering.pending.remove().run();
@@ -76,12 +77,18 @@ public final class Lowering {
         if (known != null) {
             return known;
         }
-        String name = Objects.requireNonNullElse(definition.place().rule(), "rule");
-        Procedure procedure = new Procedure(name, mode, definition.nests());
+        Procedure procedure = new Procedure(definition.place(), mode, definition.nests());
+        procedure.facts = facts(new Ref(definition), mode);
+        procedure.usesOuterSeed = definition.usesOuterSeed();
+        procedure.isDefined = true;
+        if (definition.body() instanceof Marked marked && marked.trait() == Trait.MEMOISED) {
+            procedure.memo = MemoPoint.of(procedure, 0, MemoPoint.Policy.ALL);
+        }
         byMode.put(mode, procedure);
         pending.add(() -> {
             place = definition.place();
-            procedure.body = lower(definition.body(), mode);
+            Step body = lower(definition.body(), mode);
+            procedure.body = (procedure.facts & Facts.SEEDED) != 0 && !observed ? Seeding.anchored(body) : body;
         });
         return procedure;
     }
@@ -99,6 +106,7 @@ public final class Lowering {
     private static boolean yieldsValue(Node node) {
         return !(Terminals.isTerminal(node)
                 || node instanceof Keyword
+                || node instanceof BackReference
                 || node instanceof Repeat
                 || (node instanceof Look look && look.negated())
                 || (node instanceof Sequence sequence && sequence.result() < 0));
@@ -110,11 +118,13 @@ public final class Lowering {
 
     private Step lowerPlain(Node node, Mode mode) {
         if (node == Keyword.STOP) return Controls.STOP;
-        if (node == Keyword.END) return token(observe(Step.Edge.AT_END, Observations.END), mode);
+        if (node == Keyword.END) return token(observe(Step.Edge.AT_END, Observations.END), true, mode);
+        if (node instanceof BackReference n)
+            return token(Step.control(new LiteralComparison(n.variable(), mode, place)), true, mode);
         if (node instanceof Repeat n) return repeat(n, mode);
         if (node instanceof Look n) return look(n, mode);
         if (node instanceof Sequence n) return sequence(n, mode);
-        return token(terminal(node, mode), mode);
+        return token(terminal(node, mode), Facts.may(node, Facts.EMPTY), mode);
     }
 
     private Step lowerYielding(Node node, Mode mode) {
@@ -122,9 +132,10 @@ public final class Lowering {
         if (node instanceof Sequence n) return sequence(n, mode);
         if (node instanceof Choice n) return choice(n, mode);
         if (node instanceof Apply n) return apply(n, mode);
-        if (node instanceof Compute n) return compute(n, mode);
+        if (node instanceof Compute n) return compute(n, mode, false);
+        if (node instanceof Spanned n) return spanned(n, mode);
         if (node instanceof Fold n) return fold(n, mode);
-        if (node instanceof Effect n) return effect(n, mode);
+        if (node instanceof Effect n) return effect(n, mode, false);
         if (node instanceof Named n) return named(n, mode);
         if (node instanceof Written n) return lower(n.body(), mode);
         if (node instanceof Cased n) return lower(n.body(), mode.withCasing(n.casing()));
@@ -140,30 +151,19 @@ public final class Lowering {
         if (node instanceof Dynamic n)
             return new Step.Dynamic(lower(n.source(), mode.withValue(true)), n.chooser(), mode);
         if (node instanceof Grow n) return grow(n, mode);
-        Seed seed = (Seed) node;
-        return afterGap(Controls.seed(seed.head(), lower(seed.otherwise(), mode), mode.valued()), mode);
+        return seed((Seed) node, mode);
     }
 
     private Step terminal(Node node, Mode mode) {
-        Step step = Terminals.lower(node, mode);
-        if (step == null) {
-            step = unsuitable(Terminals.describe(node), mode);
-        }
+        Step step = Terminals.lowerOrRefuse(node, mode, place);
         return observed ? new Step.Scope(step, Observations.terminal(Terminals.describe(node))) : step;
-    }
-
-    private Step unsuitable(String what, Mode mode) {
-        if (!mode.entered()) {
-            throw place.mistake(what + " cannot match in " + mode.kind().name().toLowerCase(Locale.ROOT));
-        }
-        return Step.FAIL;
     }
 
     private Step sequence(Sequence node, Mode mode) {
         int result = mode.valued() ? node.result() : -1;
         List<Step> parts = new ArrayList<>();
         for (Node part : node.parts()) {
-            parts.add(lower(part, mode.withValue(parts.size() == result)));
+            parts.add(lower(part, ofPart(mode, parts.size(), node.parts()).withValue(parts.size() == result)));
         }
         return new Step.Sequence(parts, result);
     }
@@ -174,7 +174,7 @@ public final class Lowering {
         for (Node alternative : node.alternatives()) {
             Step step = attempt(alternative, mode);
             alternatives.add(mayBeCut ? Step.then(Controls.UNLESS_CUT, step, mode.valued()) : step);
-            mayBeCut |= Facts.may(alternative, Facts.CUTS);
+            mayBeCut |= may(alternative, mode, Facts.CUTS);
         }
         return alternatives.isEmpty() ? observe(Step.FAIL, Observations.UNEXPLAINED) : new Step.Choice(alternatives);
     }
@@ -182,25 +182,38 @@ public final class Lowering {
     private Step apply(Apply node, Mode mode) {
         List<Step> parts = new ArrayList<>();
         for (Node part : node.parts()) {
-            parts.add(lower(part, mode));
+            parts.add(lower(part, ofPart(mode, parts.size(), node.parts())));
         }
         return mode.valued() ? new Step.Apply(parts, node.function()) : new Step.Sequence(parts, -1);
     }
 
-    private Step compute(Compute node, Mode mode) {
-        Step body = lower(node.body(), mode.withValue(false));
-        return mode.valued() ? new Step.Compute(body, node.extractor()) : body;
+    private static Mode ofPart(Mode mode, int index, List<Node> parts) {
+        return index == parts.size() - 1 ? mode : mode.withOpenEnd(false);
     }
 
-    private Step effect(Effect node, Mode mode) {
+    private Step spanned(Spanned node, Mode mode) {
+        Step body = lower(node.body(), mode);
+        return mode.valued() ? new Step.Spanned(body, node.function(), mode.gap() != null && !mode.openEnded()) : body;
+    }
+
+    private Step compute(Compute node, Mode mode, boolean trims) {
+        Step body = lower(node.body(), mode.withValue(false));
+        return mode.valued() ? new Step.Compute(body, trims ? Gaps.trimmed(node.extractor()) : node.extractor()) : body;
+    }
+
+    private Step effect(Effect node, Mode mode, boolean trims) {
         Step body = lower(node.body(), mode.withValue(mode.valued() || node.usesValue()));
-        UnaryOperator<Step> effect = step -> new Step.Effect(step, node.role(), node.usesValue(), node.operation());
-        if (!observed || !node.role().journaled()) {
-            return effect.apply(body);
+        Role role = node.role();
+        Operation operation = trims ? Gaps.trimmed(node.operation(), role) : node.operation();
+        boolean checked = observed && role.journaled();
+        Step effect = new Step.Effect(
+                checked ? new Step.Scope(body, Observations.ACCEPTANCE) : body, role, node.usesValue(), operation);
+        if (checked) {
+            boolean named = role == Role.PRIMITIVE || role == Role.COMPARISON || node.usesValue();
+            effect = new Step.Scope(effect, Observations.check(named ? node.word() : null));
         }
-        String expected = node.role() == Role.PRIMITIVE || node.usesValue() ? node.word() : null;
-        return new Step.Scope(
-                effect.apply(new Step.Scope(body, Observations.ACCEPTANCE)), Observations.check(expected));
+        boolean jumps = (role == Role.SEEK || role == Role.EDIT) && !trims && mode.gap() != null && mode.tracksTokens();
+        return jumps ? Step.followedBy(effect, Gaps.END_TOKEN_HERE, mode.valued()) : effect;
     }
 
     private Step named(Named node, Mode mode) {
@@ -209,19 +222,13 @@ public final class Lowering {
             return body;
         }
         // A set is named for errors. In a trace or a tree, it would be there once for each character.
-        Step named =
-                new Step.Scope(body, Observations.named(node.name(), node.expectable(), Nodes.setIn(node) == null));
-        return Facts.may(node, Facts.EMPTY) ? named : afterGap(named, mode);
+        return new Step.Scope(body, Observations.named(node.name(), node.expectable(), Nodes.setIn(node) == null));
     }
 
     private Step repeat(Repeat node, Mode mode) {
-        Node body = Nodes.bare(node.body());
-        Node set = Nodes.setIn(
-                body instanceof Choice block && block.alternatives().size() == 1
-                        ? block.alternatives().get(0)
-                        : body);
+        Node set = Gaps.setOf(node);
         if (set != null && mode.gap() != null) {
-            return token(repeat(node, mode.withGap(null, false)), mode);
+            return token(repeat(node, mode.inToken()), Facts.may(node, Facts.EMPTY), mode);
         } else if (set != null
                 && observed
                 && node.max() == Node.UNBOUNDED
@@ -233,18 +240,18 @@ public final class Lowering {
             Step run = observe(new Step.Span(members.set(), 0, Node.UNBOUNDED), Observations.terminal(""));
             return Step.sequence(node.min() == 1 ? one : Step.NONE, run, new Step.Look(one, true));
         }
-        return Controls.aroundLoop(loop(node, mode), Facts.of(node.body()), false);
+        return Controls.aroundLoop(loop(node, mode), facts(node.body(), mode), false);
     }
 
     private Step fold(Fold node, Mode mode) {
         Step first = lower(node.first(), mode);
         Step.Repeat loop = loop(node.loop(), mode);
         Step fold = mode.valued() ? new Step.Fold(first, loop, node.function()) : Step.sequence(first, loop);
-        return Controls.aroundLoop(fold, Facts.of(node.loop().body()), mode.valued());
+        return Controls.aroundLoop(fold, facts(node.loop().body(), mode), mode.valued());
     }
 
     private Step.Repeat loop(Repeat node, Mode mode) {
-        int facts = Facts.of(node.body());
+        int facts = facts(node.body(), mode);
         Step body = attempt(node.body(), mode);
         Step.Progress progress;
         if ((facts & (Facts.EMPTY | Facts.MOVES)) == 0) {
@@ -262,52 +269,69 @@ public final class Lowering {
     }
 
     private Step look(Look node, Mode mode) {
+        if (node.body() instanceof Marked marked && marked.trait() == Trait.REJECTED) {
+            Step unrejected = negated(attempt(marked.body(), mode));
+            return may(marked, mode, Facts.CUTS) ? Step.sequence(unrejected, Controls.UNLESS_CUT) : unrejected;
+        }
         Step body = restoring(confined(node.body(), mode), node.body(), mode, true);
-        return node.negated()
-                ? observe(new Step.Look(observe(body, Observations.QUIET), true), Observations.UNEXPLAINED)
-                : new Step.Look(body, false);
+        return node.negated() ? negated(body) : new Step.Look(body, false);
+    }
+
+    private Step negated(Step body) {
+        return observe(new Step.Look(observe(body, Observations.QUIET), true), Observations.UNEXPLAINED);
     }
 
     private Step search(Search node, Mode mode) {
-        Step body = restoring(confined(node.body(), mode.withGap(null, false)), node.body(), mode, false);
-        return token(new Step.Search(Step.NONE, body, node.thru()), mode);
+        Step body = restoring(confined(node.body(), mode.inToken()), node.body(), mode.inToken(), false);
+        return token(new Step.Search(Step.NONE, body, node.thru()), Facts.may(node, Facts.EMPTY), mode);
     }
 
     private Step into(Into node, Mode mode) {
         if (mode.kind() != Kind.BLOCK) {
-            return unsuitable("into", mode);
+            return Terminals.unsuitable("into", mode, place);
         }
         List<Procedure> byKind = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             Mode inside = mode.inside(kind);
-            Procedure procedure = new Procedure("into", inside, false);
+            Procedure procedure = new Procedure(place, inside, false);
             Place here = place;
             pending.add(() -> {
                 place = here;
                 Step end = lower(Keyword.END, inside.withValue(false));
-                procedure.body = Step.followedBy(lower(node.body(), inside), end, inside.valued());
+                Step body = Step.followedBy(lower(node.body(), inside), end, inside.valued());
+                procedure.body = inside.gap() == null ? body : Step.then(gap(inside, false), body, inside.valued());
             });
             byKind.add(procedure);
         }
-        return token(observe(new Step.Into(byKind), Observations.INTO), mode);
+        return token(observe(new Step.Into(byKind), Observations.INTO), false, mode);
     }
 
     private Step marked(Marked node, Mode mode) {
         return switch (node.trait()) {
-            case TOKEN -> token(lower(node.body(), mode.withGap(null, false)), mode);
-            case TIGHT ->
-                mode.gap() == null
-                        ? lower(node.body(), mode)
-                        : token(lower(node.body(), mode.withGap(mode.gap(), true)), mode);
+            case TOKEN -> token(lower(node.body(), mode.inToken()), Facts.may(node, Facts.EMPTY), mode);
+            case TIGHT -> tight(node.body(), mode);
             case QUIET -> observe(lower(node.body(), mode), Observations.QUIET);
-            case MEMOISED -> Controls.memoised(lower(node.body(), mode), mode.valued());
+            case MEMOISED, REJECTED -> lower(node.body(), mode);
             case CUT -> new Step.Scope(lower(node.body(), mode), Controls.CUT);
         };
     }
 
+    private Step tight(Node node, Mode mode) {
+        Definition gap = mode.gap();
+        if (gap == null || mode.openEnded()) {
+            return lower(node, mode);
+        } else if (Facts.may(new Ref(gap), Facts.EFFECT) && Gaps.endsWithToken(node)) {
+            // What the gap does comes second, as it does after a single token.
+            return token(lower(node, mode.withOpenEnd(true)), Facts.may(node, Facts.EMPTY), mode);
+        }
+
+        return node instanceof Effect effect ? effect(effect, mode, true) : compute((Compute) node, mode, true);
+    }
+
     private Step skipping(Skipping node, Mode mode) {
-        Mode inside = mode.withGap(((Ref) node.gap()).definition(), false);
-        return token(Step.then(gap(inside), lower(node.body(), inside), mode.valued()), mode);
+        Mode inside = mode.withGap(((Ref) node.gap()).definition());
+        Step body = Step.then(gap(inside, false), lower(node.body(), inside), mode.valued());
+        return token(body, Facts.may(node, Facts.EMPTY), mode);
     }
 
     private Step recover(Recover node, Mode mode) {
@@ -320,11 +344,28 @@ public final class Lowering {
     private Step grow(Grow node, Mode mode) {
         // An action on the way to the seed may use its value.
         Mode inside = mode.withValue(mode.valued() || Facts.may(node, Facts.EFFECT));
-        Step round = Controls.round(lower(node.step(), inside), inside.valued());
-        Step rounds = new Step.Repeat(
-                restoring(round, node.step(), mode, false), 0, Node.UNBOUNDED, null, Step.Progress.UNNEEDED);
-        rounds = Controls.aroundLoop(rounds, Facts.of(node.step()) & Facts.CUTS, false);
-        return afterGap(Controls.grow(node.head(), lower(node.base(), inside), rounds, inside.valued()), mode);
+        Step base = lower(node.base(), inside);
+        Step step = lower(node.step(), inside);
+        int cuts = facts(node.step(), mode) & Facts.CUTS;
+        if (node.anchored() && !observed) {
+            Procedure rounds = new Procedure(place, inside, false);
+            rounds.usesOuterSeed = true;
+            Step round = restoring(Seeding.longerThanSeed(Seeding.anchored(step)), node.step(), mode, false);
+            rounds.body = Ladders.rounds(List.of(round), List.of(new Step.Level(true, cuts != 0)));
+            return new Step.Grow(base, First.UNKNOWN, rounds, 1);
+        }
+        Step round = restoring(Seeding.round(step, inside.valued()), node.step(), mode, false);
+        Step rounds = new Step.Repeat(round, 0, Node.UNBOUNDED, null, Step.Progress.UNNEEDED);
+        return Seeding.grow(node.head(), base, Controls.aroundLoop(rounds, cuts, false), inside.valued());
+    }
+
+    private Step seed(Seed node, Mode mode) {
+        if (node.presence() == Presence.ABSENT) {
+            return Step.FAIL;
+        }
+        return node.presence() == Presence.PRESENT && !observed
+                ? Seeding.anchoredSeed(mode.valued())
+                : Seeding.lookUp(node.head(), lower(node.otherwise(), mode), mode.valued());
     }
 
     /** Lowers a rule whose failure the parse survives. */
@@ -334,7 +375,7 @@ public final class Lowering {
 
     private Step restoring(Step step, Node node, Mode mode, boolean evenOnSuccess) {
         Step wrapped = step;
-        if (!mode.restored().isEmpty() && Facts.may(node, Facts.EFFECT)) {
+        if (!mode.restored().isEmpty() && may(node, mode, Facts.EFFECT)) {
             for (Var<?> variable : mode.restored()) {
                 wrapped = new Step.Scope(wrapped, Controls.restore(variable, evenOnSuccess));
             }
@@ -345,23 +386,34 @@ public final class Lowering {
     /** Lowers a rule that a cut does not reach out of. */
     private Step confined(Node node, Mode mode) {
         Step step = lower(node, mode);
-        return Facts.may(node, Facts.CUTS) ? new Step.Scope(step, Controls.CONFINE_CUT) : step;
+        return may(node, mode, Facts.CUTS) ? new Step.Scope(step, Controls.CONFINE_CUT) : step;
     }
 
-    private Step token(Step step, Mode mode) {
-        return mode.gap() == null || mode.gapFirst()
-                ? afterGap(step, mode)
-                : Step.followedBy(step, gap(mode), mode.valued());
+    private Step token(Step step, boolean mayBeEmpty, Mode mode) {
+        if (mode.gap() == null || mode.openEnded()) {
+            return step;
+        }
+        boolean tracked = mode.tracksTokens();
+        return Step.followedBy(
+                tracked && mayBeEmpty ? Gaps.endingTokenUnlessEmpty(step) : step,
+                gap(mode, tracked && !mayBeEmpty),
+                mode.valued());
     }
 
-    private Step afterGap(Step step, Mode mode) {
-        return mode.gapFirst() ? Step.then(gap(mode), step, mode.valued()) : step;
+    private Step gap(Mode mode, boolean endsToken) {
+        Procedure gap = procedure(requireNonNull(mode.gap()), mode.inGap());
+        gap.isGap = true;
+        return observe(new Step.Gap(new Step.Call(gap), First.UNKNOWN, endsToken), Observations.GAP);
     }
 
-    private Step gap(Mode mode) {
-        Procedure gap =
-                procedure(requireNonNull(mode.gap()), mode.withValue(false).withGap(null, false));
-        return observe(new Step.Call(gap), Observations.GAP);
+    /** Returns what a rule may do, with the gaps that it skips. */
+    private static int facts(Node node, Mode mode) {
+        Definition gap = mode.gap();
+        return gap == null ? Facts.of(node) : Facts.withGaps(Facts.of(node), Facts.of(new Ref(gap)));
+    }
+
+    private static boolean may(Node node, Mode mode, int facts) {
+        return (facts(node, mode) & facts) != 0;
     }
 
     private Step observe(Step step, Bracket observation) {

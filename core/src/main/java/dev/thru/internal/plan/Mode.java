@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param valued whether anything uses its value
  * @param gap what may stand between tokens
- * @param gapFirst whether a token skips the gap before it, in place of the one after
+ * @param gapCasing the casing where the gap was given
+ * @param openEnded whether the gap after its last token is left to the rule around it
+ * @param tracksTokens whether some rule needs to know where the last token ended
  * @param restored the variables that backtracking restores
  * @param entered whether the input is a value that into entered, and so may be of a kind that the rule does not suit
  */
@@ -23,34 +25,57 @@ public record Mode(
         boolean valued,
         Casing casing,
         @Nullable Definition gap,
-        boolean gapFirst,
+        Casing gapCasing,
+        boolean openEnded,
+        boolean tracksTokens,
         List<Var<?>> restored,
         boolean entered) {
-
     public static Mode start(Kind kind, boolean valued) {
-        return new Mode(kind, valued, Casing.EXACT, null, false, List.of(), false);
+        return new Mode(kind, valued, Casing.EXACT, null, Casing.EXACT, false, false, List.of(), false);
     }
 
     Mode withValue(boolean wanted) {
-        return wanted == valued ? this : new Mode(kind, wanted, casing, gap, gapFirst, restored, entered);
+        return wanted == valued
+                ? this
+                : new Mode(kind, wanted, casing, gap, gapCasing, openEnded, tracksTokens, restored, entered);
     }
 
     Mode withCasing(Casing other) {
-        return new Mode(kind, valued, other, gap, gapFirst, restored, entered);
+        return new Mode(kind, valued, other, gap, gapCasing, openEnded, tracksTokens, restored, entered);
     }
 
-    Mode withGap(@Nullable Definition other, boolean first) {
-        return new Mode(kind, valued, casing, other, first, restored, entered);
+    Mode withGap(Definition other) {
+        return new Mode(kind, valued, casing, other, casing, false, tracksTokens, restored, entered);
+    }
+
+    Mode inToken() {
+        return gap == null
+                ? this
+                : new Mode(kind, valued, casing, null, Casing.EXACT, false, tracksTokens, restored, entered);
+    }
+
+    Mode inGap() {
+        return new Mode(kind, false, gapCasing, null, Casing.EXACT, false, tracksTokens, restored, entered);
+    }
+
+    Mode withOpenEnd(boolean open) {
+        return open == openEnded
+                ? this
+                : new Mode(kind, valued, casing, gap, gapCasing, open, tracksTokens, restored, entered);
+    }
+
+    Mode trackingTokens() {
+        return new Mode(kind, valued, casing, gap, gapCasing, openEnded, true, restored, entered);
     }
 
     Mode restoring(Var<?> variable) {
         Set<Var<?>> all = new LinkedHashSet<>(restored);
         all.add(variable);
-        return new Mode(kind, valued, casing, gap, gapFirst, List.copyOf(all), entered);
+        return new Mode(kind, valued, casing, gap, gapCasing, openEnded, tracksTokens, List.copyOf(all), entered);
     }
 
     Mode inside(Kind other) {
-        return new Mode(other, valued, casing, gap, gapFirst, restored, true);
+        return new Mode(other, valued, casing, gap, gapCasing, false, tracksTokens, restored, true);
     }
 
     boolean ignoresCase() {
@@ -68,6 +93,7 @@ public record Mode(
 
     @Override
     public int hashCode() {
-        return kind.ordinal() << 5 | casing.ordinal() << 3 | (valued ? 4 : 0) | (gapFirst ? 2 : 0) | (entered ? 1 : 0);
+        int flags = (openEnded ? 8 : 0) | (valued ? 4 : 0) | (tracksTokens ? 2 : 0) | (entered ? 1 : 0);
+        return kind.ordinal() << 8 | casing.ordinal() << 6 | gapCasing.ordinal() << 4 | flags;
     }
 }

@@ -4,10 +4,10 @@ import dev.thru.internal.input.CodePoints;
 import dev.thru.internal.input.Kind;
 import dev.thru.internal.plan.Step.Call;
 import dev.thru.internal.plan.Step.Choice;
-import dev.thru.internal.plan.Step.Compute;
 import dev.thru.internal.plan.Step.Edge;
-import dev.thru.internal.plan.Step.Effect;
+import dev.thru.internal.plan.Step.Gap;
 import dev.thru.internal.plan.Step.Locate;
+import dev.thru.internal.plan.Step.Look;
 import dev.thru.internal.plan.Step.OneOf;
 import dev.thru.internal.plan.Step.Progress;
 import dev.thru.internal.plan.Step.Repeat;
@@ -15,44 +15,66 @@ import dev.thru.internal.plan.Step.Search;
 import dev.thru.internal.plan.Step.Sequence;
 import dev.thru.internal.plan.Step.Sift;
 import dev.thru.internal.plan.Step.Span;
-import dev.thru.internal.plan.Step.Switch;
 import dev.thru.internal.plan.Step.Units;
 import dev.thru.internal.tree.Node;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Rewrites a plan so that it does less work for the same results and the same effects in the same order. */
-public final class Optimiser {
+final class Optimiser {
     private static final int ALWAYS_INLINED = 20;
     private static final int INLINED_IF_CALLED_ONCE = 60;
-    private static final int MOST_TRIED_IN_TURN = 3;
 
     /** No step has more children than this, so that the compiler can always split a method between them. */
-    private static final int WIDEST = 48;
+    static final int WIDEST = 48;
 
-    private final FirstSets firstSets;
-    private final Factoring factoring;
+    private Optimiser() {}
 
-    private Optimiser(List<Procedure> procedures) {
-        firstSets = new FirstSets(procedures);
-        factoring = new Factoring(firstSets);
-    }
-
-    /** Returns what the plan can start with. */
-    public static First optimise(Procedure root) {
+    /** Rewrites the procedures in place. */
+    static void optimise(Procedure root) {
+        List<Procedure> prepared = prepare(root);
+        MemoPlanner.plan(prepared);
+        Ladders.join(prepared);
         inline(Steps.reachable(root));
         List<Procedure> procedures = Steps.reachable(root);
-        Optimiser optimiser = new Optimiser(procedures);
+        Map<Procedure, Step> shortcuts = new HashMap<>();
         for (Procedure procedure : procedures) {
-            procedure.body = optimiser.dispatch(
-                    procedure.kind() == Kind.BLOCK ? procedure.body : optimiser.shorten(procedure.body));
+            procedure.body = procedure.kind() == Kind.BLOCK ? procedure.body : shorten(procedure.body);
+            if (procedure.isGap && procedure.memo != null) {
+                shortcuts.put(procedure, blanksOrElse(procedure));
+            }
         }
-        return optimiser.firstSets.of(new Call(root));
+        for (Procedure procedure : procedures) {
+            procedure.body =
+                    Dispatching.apply(shortcuts.isEmpty() ? procedure.body : replace(procedure.body, shortcuts));
+        }
+    }
+
+    /** Returns the procedures, simplified and analysed, with callees before their callers. */
+    static List<Procedure> prepare(Procedure root) {
+        List<Procedure> procedures = Steps.reachable(root);
+        for (Procedure procedure : procedures) {
+            procedure.body = replace(procedure.body, Map.of());
+        }
+        FirstSets.analyse(procedures);
+        return procedures;
+    }
+
+    /** Most gaps are only blanks, which are quicker to read than to look up. */
+    private static Step blanksOrElse(Procedure gap) {
+        Step whole = new Call(gap);
+        if (gap.first.units().get(First.END)
+                || !(gap.body instanceof Sequence body && body.parts().get(0) instanceof Span blanks)) {
+            return whole;
+        }
+        Step more = new OneOf(gap.first.orEmpty(false).hopeless().complement());
+        Procedure shortcut = new Procedure(gap.place, gap.mode, false);
+        shortcut.body = new Choice(List.of(Step.sequence(blanks, new Look(more, true)), whole));
+        shortcut.first = gap.first;
+        shortcut.traits = gap.traits;
+        return new Call(shortcut);
     }
 
     private static void inline(List<Procedure> procedures) {
@@ -62,36 +84,79 @@ public final class Optimiser {
                 calls.put(callee, calls.getOrDefault(callee, 0) + 1);
             }
         }
-        Set<Procedure> inlined = new HashSet<>();
+        Map<Procedure, Step> inlined = new HashMap<>();
         for (Procedure procedure : procedures) {
-            procedure.body = inline(procedure.body, inlined);
+            procedure.body = replace(procedure.body, inlined);
             int limit = calls.getOrDefault(procedure, 0) == 1 ? INLINED_IF_CALLED_ONCE : ALWAYS_INLINED;
-            if (!procedure.nests() && Steps.weight(procedure.body) <= limit) {
-                inlined.add(procedure);
+            // A gap stands after every token, so only the smallest is worth copying.
+            boolean small = procedure.isGap ? procedure.body instanceof Span : Steps.weight(procedure.body) <= limit;
+            if (small && !procedure.nests() && procedure.memo == null) {
+                inlined.put(procedure, procedure.body);
             }
         }
     }
 
-    private static Step inline(Step step, Set<Procedure> inlined) {
-        if (step instanceof Call call && inlined.contains(call.procedure())) {
-            return call.procedure().body;
+    /** Simplifies a step, with other steps in place of some calls. */
+    private static Step replace(Step step, Map<Procedure, Step> replacements) {
+        if (step instanceof Call call) {
+            return replacements.getOrDefault(call.procedure(), call);
         }
-        return Simplifier.simplify(Steps.map(step, child -> inline(child, inlined)));
+        List<Step> children = new ArrayList<>(Steps.children(step));
+        for (int i = 0; i < children.size(); i++) {
+            children.set(i, replace(children.get(i), replacements));
+        }
+        return Simplifier.simplify(Steps.with(step, children));
     }
 
     /** Finds ways to read several elements at once, and to read none twice. */
-    private Step shorten(Step original) {
-        Step step = Simplifier.simplify(Steps.map(original, this::shorten));
+    private static Step shorten(Step original) {
+        Step step = Simplifier.simplify(Steps.map(original, Optimiser::shorten));
         if (step instanceof Choice choice) {
-            return factoring.factor(choice);
+            return shortened(choice);
+        } else if (step instanceof Look look) {
+            return new Look(withoutLastGap(look.body()), look.negated());
         } else if (step instanceof Search search) {
             return new Search(skipperFor(search.body()), search.body(), search.thru());
         }
         return step instanceof Repeat loop ? withRuns(loop) : step;
     }
 
+    private static Step shortened(Choice choice) {
+        List<Step> alternatives = new ArrayList<>();
+        Step gap = null;
+        for (Step alternative : choice.alternatives()) {
+            List<Step> parts = alternative instanceof Sequence sequence ? sequence.parts() : List.of();
+            if (parts.size() < 2
+                    || !(parts.get(parts.size() - 1) instanceof Gap last && (gap == null || Steps.same(gap, last)))) {
+                return Factoring.factor(KeywordChoices.withWordLists(choice));
+            }
+            gap = last;
+            alternatives.add(
+                    Simplifier.sequence(parts.subList(0, parts.size() - 1), ((Sequence) alternative).result()));
+        }
+        // Where each alternative ends with a gap, one gap after the choice will do. If a gap can fail, by a cut, later
+        // alternatives start with a check for that, and would have failed too.
+        Step inner = Simplifier.choice(alternatives);
+        return gap == null
+                ? choice
+                : Simplifier.sequence(List.of(inner instanceof Choice rest ? shortened(rest) : inner, gap), 0);
+    }
+
+    /** A look-ahead has no use for the gap after its last token. */
+    private static Step withoutLastGap(Step step) {
+        List<Step> children = new ArrayList<>(Steps.children(step));
+        if (step instanceof Gap) {
+            return Traits.may(step, Traits.TRACES) ? step : Step.NONE;
+        } else if (step instanceof Choice) {
+            children.replaceAll(Optimiser::withoutLastGap);
+        } else if (step instanceof Sequence && !children.isEmpty()) {
+            children.add(withoutLastGap(children.remove(children.size() - 1)));
+        }
+        return Simplifier.simplify(Steps.with(step, children));
+    }
+
     /** {@code any [set | other]} spends its time in the set, so reads whole runs of it. */
-    private Step withRuns(Repeat loop) {
+    private static Step withRuns(Repeat loop) {
         boolean open = loop.counter() == null && loop.min() <= 1 && loop.max() == Node.UNBOUNDED;
         if (!open || loop.progress() != Progress.CERTAIN) {
             return loop;
@@ -101,7 +166,7 @@ public final class Optimiser {
             // In the first place, a run takes what its members would take one by one.
             others.set(0, new OneOf(run.set()));
         }
-        CodePoints set = firstSets.single(new Choice(others));
+        CodePoints set = FirstSets.single(new Choice(others));
         if (set.latin().isEmpty()) {
             return loop;
         } else if (loop.min() == 1) {
@@ -114,11 +179,9 @@ public final class Optimiser {
                 run, Steps.withBody(loop, Simplifier.sequence(List.of(Simplifier.choice(others), run), -1)));
     }
 
-    private Step skipperFor(Step sought) {
+    private static Step skipperFor(Step sought) {
         Step start = sought;
-        while ((start instanceof Sequence s && !s.parts().isEmpty())
-                || start instanceof Effect
-                || start instanceof Compute) {
+        while (Steps.matchesChildrenInOrder(start) && !Steps.children(start).isEmpty()) {
             start = Steps.children(start).get(0);
         }
         if (start == Edge.AT_END) {
@@ -133,66 +196,7 @@ public final class Optimiser {
         }
         CodePoints hopeless = start instanceof OneOf oneOf
                 ? oneOf.set().complement()
-                : firstSets.of(sought).hopeless();
+                : FirstSets.of(sought).hopeless();
         return hopeless.equals(CodePoints.NONE) ? Step.NONE : new Span(hopeless, 0, Node.UNBOUNDED);
-    }
-
-    /** Turns choices into switches, and keeps every step narrow. */
-    private Step dispatch(Step original) {
-        Step step = Steps.map(narrowed(original), this::dispatch);
-        if (step instanceof Choice choice) {
-            return switchOn(choice);
-        } else if (step instanceof Repeat loop && loop.body() instanceof Call) {
-            // Most loops end on their first unit, which is cheaper to look at here than after a call.
-            return Steps.withBody(loop, switchOn(new Choice(List.of(loop.body()))));
-        }
-        return step;
-    }
-
-    private Step switchOn(Choice choice) {
-        List<Step> alternatives = choice.alternatives();
-        List<BitSet> candidates = new ArrayList<>();
-        boolean useful = false;
-        for (Step alternative : alternatives) {
-            BitSet cases = firstSets.of(alternative).candidates();
-            candidates.add(cases);
-            useful |= cases.cardinality() < First.CASES;
-        }
-        for (int i = 1; useful && i < alternatives.size(); i++) {
-            // After an edit the rest must look at the input again. After a broad alternative, that beats trying them
-            // all.
-            if (firstSets.edits(alternatives.get(i - 1))
-                    || overlapsMany(candidates.get(i - 1), candidates.subList(i, candidates.size()))) {
-                return new Choice(List.of(
-                        switchOn(new Choice(alternatives.subList(0, i))),
-                        switchOn(new Choice(alternatives.subList(i, alternatives.size())))));
-            }
-        }
-
-        return useful ? new Switch(choice.alternatives(), new Dispatch(candidates)) : choice;
-    }
-
-    private static boolean overlapsMany(BitSet cases, List<BitSet> later) {
-        int overlaps = 0;
-        for (BitSet other : later) {
-            overlaps += cases.intersects(other) && !cases.equals(other) ? 1 : 0;
-        }
-        return overlaps > MOST_TRIED_IN_TURN;
-    }
-
-    private static Step narrowed(Step step) {
-        List<Step> children = Steps.children(step);
-        if (children.size() <= WIDEST) {
-            return step;
-        }
-        int result = step instanceof Sequence sequence ? sequence.result() : -1;
-        List<Step> groups = new ArrayList<>();
-        for (int from = 0; from < children.size(); from += WIDEST) {
-            List<Step> group = children.subList(from, Math.min(from + WIDEST, children.size()));
-            boolean yields = result >= from && result < from + WIDEST;
-            groups.add(step instanceof Choice ? new Choice(group) : new Sequence(group, yields ? result - from : -1));
-        }
-        return narrowed(
-                step instanceof Choice ? new Choice(groups) : new Sequence(groups, Math.floorDiv(result, WIDEST)));
     }
 }

@@ -2,16 +2,12 @@ package dev.thru.internal.plan;
 
 import dev.thru.internal.input.CodePoints;
 import dev.thru.internal.input.Tape;
-import dev.thru.internal.plan.Step.Apply;
 import dev.thru.internal.plan.Step.Call;
-import dev.thru.internal.plan.Step.Choice;
-import dev.thru.internal.plan.Step.Compute;
 import dev.thru.internal.plan.Step.Effect;
 import dev.thru.internal.plan.Step.OneOf;
-import dev.thru.internal.plan.Step.Sequence;
 import dev.thru.internal.plan.Step.Span;
-import dev.thru.internal.plan.Step.Switch;
 import dev.thru.internal.plan.Step.Units;
+import dev.thru.internal.plan.Step.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -80,7 +76,7 @@ public final class Sieve {
                 extended = extendBySet(extended, s.set());
             }
             return s.min() == s.max() ? extended : opened(extended);
-        } else if (step instanceof Choice || step instanceof Switch) {
+        } else if (Steps.isChoice(step)) {
             extended = new ArrayList<>();
             for (Step alternative : Steps.children(step)) {
                 extended.addAll(extend(prefixes, alternative, calls));
@@ -89,12 +85,11 @@ public final class Sieve {
                 }
             }
             return extended;
+        } else if (step instanceof Words s) {
+            return extend(prefixes, s.choice(), calls);
         } else if (step instanceof Call s && calls < DEEPEST_CALL) {
             return extend(prefixes, s.procedure().body(), calls + 1);
-        } else if (!(step instanceof Sequence
-                || step instanceof Apply
-                || step instanceof Compute
-                || step instanceof Effect)) {
+        } else if (!Steps.matchesChildrenInOrder(step)) {
             return opened(prefixes);
         }
         for (Step part : Steps.children(step)) {

@@ -2,6 +2,7 @@ package dev.thru.internal.plan;
 
 import dev.thru.internal.input.CodePoints;
 import dev.thru.internal.plan.Step.Choice;
+import dev.thru.internal.plan.Step.Gap;
 import dev.thru.internal.plan.Step.Look;
 import dev.thru.internal.plan.Step.OneOf;
 import dev.thru.internal.plan.Step.Progress;
@@ -23,6 +24,8 @@ final class Simplifier {
         if (step instanceof Choice s) return choice(s.alternatives());
         if (step instanceof Repeat s && s.counter() == null) return repeat(s);
         if (step instanceof OneOf s) return onlyMember(s);
+        // What only skips blanks is best seen as the run that it is.
+        if (step instanceof Gap s && !s.endsToken() && s.body() instanceof Span) return s.body();
         return step;
     }
 

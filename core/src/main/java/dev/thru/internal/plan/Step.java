@@ -1,6 +1,7 @@
 package dev.thru.internal.plan;
 
 import dev.thru.internal.input.CodePoints;
+import dev.thru.internal.input.Kind;
 import dev.thru.internal.tree.Bracket;
 import dev.thru.internal.tree.Chooser;
 import dev.thru.internal.tree.Counter;
@@ -29,8 +30,18 @@ public sealed interface Step {
         /** Matches at the end. */
         AT_END,
         /** Moves to the end. */
-        TO_END
+        TO_END,
+        /** Moves back to the start of the seed, where a step that starts with the seed must see itself start. */
+        SEED_START,
+        /** Moves to the end of the seed. No input is read between the two. */
+        SEED_END
     }
+
+    /** The first of some words that stands here. {@code choice} does the same the slow way. */
+    record Words(KeywordTrie trie, Step choice) implements Step {}
+
+    /** Skips what stands between tokens, if the next unit is in {@code guard}. */
+    record Gap(Step body, First guard, boolean endsToken) implements Step {}
 
     /** A run of members. Unless it is open-ended with a {@code min} of 0 or 1, each member is one unit. */
     record Span(CodePoints set, int min, int max) implements Step {}
@@ -49,9 +60,24 @@ public sealed interface Step {
     /** A choice that tries only the alternatives that can start with the next unit. */
     record Switch(List<Step> alternatives, Dispatch dispatch) implements Step {}
 
+    /** A choice that asks {@code selector} before each try which alternative is next. */
+    record Select(List<Step> alternatives, Selector selector) implements Step {}
+
     record Repeat(Step body, int min, int max, @Nullable Counter counter, Progress progress) implements Step {}
 
     record Fold(Step first, Repeat loop, BiFunction<?, ?, ?> function) implements Step {}
+
+    /**
+     * Matches {@code first} and, if the next unit is in {@code guard}, makes that the seed for the lowest {@code height}
+     * levels of {@code rounds}, whose body is a {@link Rounds}.
+     */
+    record Grow(Step first, First guard, Procedure rounds, int height) implements Step {}
+
+    /** Extends the seed by each level in turn, as far as it can. A round starts at the seed's end, and advances if it matches. */
+    record Rounds(List<Step> rounds, List<Level> levels, Selector selector) implements Step {}
+
+    /** Whether a round may match more than once, and whether it may fail for good. */
+    record Level(boolean repeats, boolean cuts) {}
 
     /** Tries {@code body} at each position, letting {@code skipper} pass over those where it cannot match. */
     record Search(Step skipper, Step body, boolean thru) implements Step {}
@@ -66,6 +92,9 @@ public sealed interface Step {
     record Dynamic(Step source, Chooser chooser, Mode mode) implements Step {}
 
     record Apply(List<Step> parts, Object function) implements Step {}
+
+    /** If it {@code trims}, the span ends where the last token did. */
+    record Spanned(Step body, BiFunction<?, ?, ?> function, boolean trims) implements Step {}
 
     record Compute(Step body, Extractor extractor) implements Step {}
 
@@ -99,5 +128,10 @@ public sealed interface Step {
     /** Returns a piece of the engine's own bookkeeping. */
     static Step control(Operation operation) {
         return new Effect(NONE, Role.CONTROL, false, operation);
+    }
+
+    /** Returns bookkeeping that may be left out before a step that fails at once. */
+    static Step check(Operation operation) {
+        return new Effect(NONE, Role.CHECK, false, operation);
     }
 }

@@ -7,13 +7,21 @@ import dev.thru.internal.plan.Step.Compute;
 import dev.thru.internal.plan.Step.Dynamic;
 import dev.thru.internal.plan.Step.Effect;
 import dev.thru.internal.plan.Step.Fold;
+import dev.thru.internal.plan.Step.Gap;
+import dev.thru.internal.plan.Step.Grow;
 import dev.thru.internal.plan.Step.Into;
 import dev.thru.internal.plan.Step.Look;
+import dev.thru.internal.plan.Step.OneOf;
 import dev.thru.internal.plan.Step.Repeat;
+import dev.thru.internal.plan.Step.Rounds;
 import dev.thru.internal.plan.Step.Scope;
 import dev.thru.internal.plan.Step.Search;
+import dev.thru.internal.plan.Step.Select;
 import dev.thru.internal.plan.Step.Sequence;
+import dev.thru.internal.plan.Step.Span;
+import dev.thru.internal.plan.Step.Spanned;
 import dev.thru.internal.plan.Step.Switch;
+import dev.thru.internal.plan.Step.Units;
 import dev.thru.internal.tree.Walk;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +37,11 @@ public final class Steps {
         if (step instanceof Choice s) return s.alternatives();
         if (step instanceof Switch s) return s.alternatives();
         if (step instanceof Apply s) return s.parts();
+        if (step instanceof Gap s) return List.of(s.body());
+        if (step instanceof Spanned s) return List.of(s.body());
+        if (step instanceof Select s) return s.alternatives();
+        if (step instanceof Rounds s) return s.rounds();
+        if (step instanceof Grow s) return List.of(s.first());
         if (step instanceof Repeat s) return List.of(s.body());
         if (step instanceof Fold s) return List.of(s.first(), s.loop().body());
         if (step instanceof Search s) return List.of(s.skipper(), s.body());
@@ -53,9 +66,14 @@ public final class Steps {
         if (step instanceof Choice) return new Choice(children);
         if (step instanceof Switch s) return new Switch(children, s.dispatch());
         if (step instanceof Apply s) return new Apply(children, s.function());
+        if (step instanceof Select s) return new Select(children, s.selector());
+        if (step instanceof Rounds s) return new Rounds(children, s.levels(), s.selector());
         Step first = children.get(0);
         Step last = children.get(children.size() - 1);
         if (step instanceof Repeat s) return withBody(s, first);
+        if (step instanceof Gap s) return new Gap(first, s.guard(), s.endsToken());
+        if (step instanceof Spanned s) return new Spanned(first, s.function(), s.trims());
+        if (step instanceof Grow s) return new Grow(first, s.guard(), s.rounds(), s.height());
         if (step instanceof Fold s) return new Fold(first, withBody(s.loop(), last), s.function());
         if (step instanceof Search s) return new Search(first, last, s.thru());
         if (step instanceof Look s) return new Look(first, s.negated());
@@ -67,6 +85,36 @@ public final class Steps {
 
     static Repeat withBody(Repeat loop, Step body) {
         return new Repeat(body, loop.min(), loop.max(), loop.counter(), loop.progress());
+    }
+
+    /** Whether a step matches just its children, in order, and at most does something more afterwards. */
+    static boolean matchesChildrenInOrder(Step step) {
+        return step instanceof Sequence
+                || step instanceof Apply
+                || step instanceof Compute
+                || step instanceof Spanned
+                || step instanceof Effect;
+    }
+
+    static boolean isChoice(Step step) {
+        return step instanceof Choice || step instanceof Switch || step instanceof Select;
+    }
+
+    /** Whether two steps are plainly the same read of the input, gap or call. */
+    static boolean same(Step a, Step b) {
+        if (a instanceof Units x && b instanceof Units y) {
+            return x.units().equals(y.units());
+        } else if (a instanceof Span x && b instanceof Span y) {
+            return x.min() == y.min() && x.max() == y.max() && x.set().equals(y.set());
+        } else if (a instanceof Gap x && b instanceof Gap y) {
+            return x.endsToken() == y.endsToken() && same(x.body(), y.body());
+        } else if (a instanceof Look x && b instanceof Look y) {
+            return x.negated() == y.negated() && same(x.body(), y.body());
+        } else if (a instanceof Call x && b instanceof Call y) {
+            return x.procedure() == y.procedure();
+        }
+        return a == b
+                || (a instanceof OneOf x && b instanceof OneOf y && x.set().equals(y.set()));
     }
 
     /** Returns the number of steps in the tree, which stands for the size of its code. */
@@ -90,6 +138,8 @@ public final class Steps {
             found.add(call.procedure());
         } else if (step instanceof Into into) {
             found.addAll(into.byKind());
+        } else if (step instanceof Grow grow) {
+            found.add(grow.rounds());
         }
         for (Step child : children(step)) {
             addCallees(child, found);

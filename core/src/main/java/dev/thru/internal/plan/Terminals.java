@@ -9,12 +9,14 @@ import dev.thru.internal.input.Spelling;
 import dev.thru.internal.input.Splices;
 import dev.thru.internal.tree.InstanceOf;
 import dev.thru.internal.tree.Node;
+import dev.thru.internal.tree.Place;
 import dev.thru.value.Char;
 import dev.thru.value.Series;
 import dev.thru.value.Values;
 import dev.thru.value.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the rules that read input to what they mean for one kind of it. */
@@ -53,6 +55,19 @@ public final class Terminals {
                         ? set.contains(c.codePoint())
                         : value instanceof Character unit && set.contains(unit),
                 NO_WORD);
+    }
+
+    static Step lowerOrRefuse(Node node, Mode mode, Place place) {
+        Step step = lower(node, mode);
+        return step == null ? unsuitable(describe(node), mode, place) : step;
+    }
+
+    /** A value that into entered may be of any kind, so there a rule that does not suit it only fails. */
+    static Step unsuitable(String what, Mode mode, Place place) {
+        if (!mode.entered()) {
+            throw place.mistake(what + " cannot match in " + mode.kind().name().toLowerCase(Locale.ROOT));
+        }
+        return Step.FAIL;
     }
 
     /** Whether a literal can match in text or bytes. */

@@ -173,9 +173,9 @@ public final class Outline {
         Node body = effect.body();
         if (effect.role() == Role.EDIT) {
             return edit(word, body);
-        } else if (effect.role() == Role.PRIMITIVE) {
+        } else if (effect.role() == Role.PRIMITIVE || effect.role() == Role.COMPARISON) {
             return new Terminal(Spellings.word(word), word);
-        } else if (effect.role() == Role.CONDITION && effect.usesValue()) {
+        } else if (effect.role() == Role.FILTER && effect.usesValue()) {
             return joined(List.of(syntax(body), new Note("if (" + word + ")")));
         }
         boolean takesOperand = effect.role() == Role.KEEP || word.startsWith("copy ") || word.startsWith("set ");
@@ -202,7 +202,7 @@ public final class Outline {
     private Syntax marked(Marked marked) {
         return switch (marked.trait()) {
             case TOKEN -> token(marked.body());
-            case TIGHT -> syntax(marked.body());
+            case TIGHT, REJECTED -> syntax(marked.body());
             case QUIET -> phrase("quiet", marked.body(), false);
             case MEMOISED -> phrase("memo", marked.body(), false);
             case CUT -> new Block(List.of(joined(List.of(new Note("cut"), syntax(marked.body())))));

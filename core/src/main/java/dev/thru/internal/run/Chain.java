@@ -24,4 +24,17 @@ final class Chain {
         Collections.reverse(items);
         return items;
     }
+
+    /** Returns {@code onto} with what {@code after} added to {@code before}. */
+    @SuppressWarnings("ReferenceEquality") // The same chain needs no copy.
+    static @Nullable Chain moved(@Nullable Chain before, @Nullable Chain after, @Nullable Chain onto) {
+        if (before == onto) {
+            return after;
+        }
+        Chain chain = onto;
+        for (Object item : since(before, after)) {
+            chain = new Chain(item, chain);
+        }
+        return chain;
+    }
 }

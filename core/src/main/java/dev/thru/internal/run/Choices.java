@@ -30,6 +30,9 @@ public final class Choices {
     }
 
     static Program rule(Run run, Step.Dynamic step, int start, int end, @Nullable Object value) {
+        if (step.chooser().isSideEffect()) {
+            run.sideEffect();
+        }
         Programs chosen = run.replaying()
                 ? (Programs) run.playback().object()
                 : step.chooser().choose(run.at(start, end), value);
@@ -37,7 +40,8 @@ public final class Choices {
         if (journal != null) {
             journal.add(chosen);
         }
-        return chosen.program(step.mode(), run.observerIfAny() != null);
+        Program program = chosen.program(step.mode());
+        return run.observerIfAny() == null ? program : program.observed();
     }
 
     /** Chooses a rule and matches it, as {@link Interpreter#match} would, for compiled code. */

@@ -30,6 +30,7 @@ public final class Collecting {
     public record Gather(Target target, @Nullable Var<?> variable) implements Bracket {
         @Override
         public @Nullable Object enter(Run run, int start) {
+            run.sideEffect();
             Collecting collecting = run.collecting();
             List<@Nullable Object> outer = collecting.open;
             collecting.open = new ArrayList<>();
@@ -40,6 +41,7 @@ public final class Collecting {
         @SuppressWarnings("unchecked")
         @Override
         public void exit(Run run, @Nullable Object saved, int start, int end, @Nullable Object value) {
+            run.sideEffect();
             Collecting collecting = run.collecting();
             List<@Nullable Object> gathered = collecting.current();
             collecting.open = (List<@Nullable Object>) saved;
@@ -52,6 +54,11 @@ public final class Collecting {
         @Override
         public boolean failsCleanly() {
             return false;
+        }
+
+        @Override
+        public boolean isSideEffect() {
+            return true;
         }
     }
 
@@ -76,6 +83,7 @@ public final class Collecting {
     }
 
     public void keep(@Nullable Object value, int at) {
+        run.sideEffect();
         run.produced(Math.max(1, Splices.length(value)), at);
         current().add(value);
     }

@@ -64,7 +64,7 @@ public final class Edits {
             run.produced(length - (last - first), first);
             run.removals += length < last - first ? 1 : 0;
             run.fuel -= ((EditableTape) run.tape).replace(first, last, units) / UNITS_MOVED_IN_A_STEP;
-            run.forgetMemoised();
+            run.edited();
         }
         return first + length;
     }

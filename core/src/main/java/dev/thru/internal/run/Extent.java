@@ -22,6 +22,26 @@ public record Extent(Tape tape, int start, int end) implements Span {
     }
 
     @Override
+    public long line() {
+        return tape.lineAt(start);
+    }
+
+    @Override
+    public long column() {
+        return tape.columnAt(start);
+    }
+
+    @Override
+    public long endLine() {
+        return tape.lineAt(end);
+    }
+
+    @Override
+    public long endColumn() {
+        return tape.columnAt(end);
+    }
+
+    @Override
     public String toString() {
         return start + ".." + end;
     }

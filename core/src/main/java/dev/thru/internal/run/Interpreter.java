@@ -1,6 +1,10 @@
 package dev.thru.internal.run;
 
 import dev.thru.internal.input.Tape;
+import dev.thru.internal.plan.First;
+import dev.thru.internal.plan.MemoPoint;
+import dev.thru.internal.plan.Procedure;
+import dev.thru.internal.plan.Selector;
 import dev.thru.internal.plan.Step;
 import dev.thru.internal.plan.Step.Apply;
 import dev.thru.internal.plan.Step.Call;
@@ -10,19 +14,26 @@ import dev.thru.internal.plan.Step.Dynamic;
 import dev.thru.internal.plan.Step.Edge;
 import dev.thru.internal.plan.Step.Effect;
 import dev.thru.internal.plan.Step.Fold;
+import dev.thru.internal.plan.Step.Gap;
+import dev.thru.internal.plan.Step.Grow;
 import dev.thru.internal.plan.Step.Into;
+import dev.thru.internal.plan.Step.Level;
 import dev.thru.internal.plan.Step.Locate;
 import dev.thru.internal.plan.Step.Look;
 import dev.thru.internal.plan.Step.OneOf;
 import dev.thru.internal.plan.Step.Repeat;
+import dev.thru.internal.plan.Step.Rounds;
 import dev.thru.internal.plan.Step.Scope;
 import dev.thru.internal.plan.Step.Search;
+import dev.thru.internal.plan.Step.Select;
 import dev.thru.internal.plan.Step.Sequence;
 import dev.thru.internal.plan.Step.Sift;
 import dev.thru.internal.plan.Step.Span;
+import dev.thru.internal.plan.Step.Spanned;
 import dev.thru.internal.plan.Step.Switch;
 import dev.thru.internal.plan.Step.Test;
 import dev.thru.internal.plan.Step.Units;
+import dev.thru.internal.plan.Step.Words;
 import dev.thru.internal.plan.Steps;
 import dev.thru.internal.tree.Arity;
 import dev.thru.internal.tree.Counter;
@@ -57,6 +68,9 @@ public final class Interpreter {
         int min;
         int max;
         int removals;
+        int tokenEnd;
+        long stamp;
+        long steps;
 
         @Nullable
         Object saved;
@@ -91,13 +105,16 @@ public final class Interpreter {
         } else if (step instanceof Sequence s) {
             return s.parts().isEmpty() ? null : push(s, s.parts().get(0));
         } else if (step instanceof Switch s) {
-            return enterAlternative(s, s.alternatives(), s.dispatch().first(Scans.caseAt(tape, position)));
+            return enterAlternative(s, s.alternatives(), s.dispatch().first(First.caseAt(tape, position)));
         } else if (step instanceof Choice s) {
             return enterAlternative(s, s.alternatives(), s.alternatives().isEmpty() ? -1 : 0);
         } else if (step instanceof Call s) {
-            run.step(position);
-            nest(s.procedure().nests());
-            return push(s, s.procedure().body());
+            return enterProcedure(s);
+        } else if (step instanceof Gap s) {
+            if (s.guard().admits(First.caseAt(tape, position))) {
+                return push(s, s.body());
+            }
+            run.tokenEnd = s.endsToken() ? position : run.tokenEnd;
         } else if (step instanceof Repeat s) {
             push(s, s);
             return startLoop(frames[top - 1], s);
@@ -108,8 +125,16 @@ public final class Interpreter {
         } else if (step instanceof Test s) {
             run.start = position;
             position = tape.has(position) && s.predicate().test(tape.element(position)) ? position + 1 : -1;
-        } else if (step instanceof Edge) {
-            position = step == Edge.TO_END ? Math.max(position, tape.end()) : tape.has(position) ? -1 : position;
+        } else if (step instanceof Edge s) {
+            position = edge(s, tape);
+        } else if (step instanceof Words s) {
+            position = s.trie().match(tape, position);
+        } else if (step instanceof Select s) {
+            push(s, s);
+            return select(frames[top - 1], s, 0);
+        } else if (step instanceof Rounds s) {
+            push(s, s);
+            return nextRound(frames[top - 1], s, 0);
         } else if (step instanceof Locate s) {
             position = Scans.locate(run, s.units(), position);
         } else if (step instanceof Sift s) {
@@ -120,6 +145,59 @@ public final class Interpreter {
             return push(step, firstChild(step));
         }
         return null;
+    }
+
+    private int edge(Edge edge, Tape tape) {
+        return switch (edge) {
+            case AT_END -> tape.has(position) ? -1 : position;
+            case TO_END -> Math.max(position, tape.end());
+            case SEED_START -> run.seed().start;
+            case SEED_END -> run.seed().end;
+        };
+    }
+
+    private @Nullable Step enterProcedure(Call call) {
+        Procedure procedure = call.procedure();
+        run.step(position);
+        nest(procedure.nests());
+        push(call, call);
+        Frame frame = frames[top - 1];
+        MemoPoint memo = memoOf(procedure);
+        if (memo != null && recall(frame, memo)) {
+            position = run.position;
+            nesting -= procedure.nests() ? 1 : 0;
+            return pop();
+        }
+        return procedure.body();
+    }
+
+    /** A trace shows the grammar as it was written, with only the memos that were asked for. */
+    private @Nullable MemoPoint memoOf(Procedure procedure) {
+        MemoPoint memo = procedure.memo();
+        boolean traced = run.observerIfAny() != null && !run.replaying();
+        return memo != null && traced && memo.policy() != MemoPoint.Policy.ALL ? null : memo;
+    }
+
+    private boolean recall(Frame frame, MemoPoint memo) {
+        if (run.replaying()) {
+            frame.saved = run.replayMemos().begin(memo, position);
+            return frame.saved == null;
+        }
+        frame.stamp = run.memos().begin(memo, position);
+        frame.steps = run.stepsTaken();
+        value = run.memos().value;
+        return frame.stamp == MemoTable.RECALLED;
+    }
+
+    private void leaveProcedure(Frame frame, Procedure procedure) {
+        nesting -= procedure.nests() ? 1 : 0;
+        MemoPoint memo = memoOf(procedure);
+        if (memo != null && frame.saved instanceof ReplayMemos.Entry entry) {
+            run.replayMemos().finish(memo, entry, position);
+        } else if (memo != null) {
+            Object result = procedure.valued() && position >= 0 ? value : null;
+            run.memos().finish(memo, frame.start, frame.stamp, frame.steps, position, result);
+        }
     }
 
     private static Step firstChild(Step step) {
@@ -148,7 +226,15 @@ public final class Interpreter {
                     ? pop()
                     : retry(frame, s.alternatives(), next < s.alternatives().size() ? next : -1);
         } else if (step instanceof Call s) {
-            nesting -= s.procedure().nests() ? 1 : 0;
+            leaveProcedure(frame, s.procedure());
+        } else if (step instanceof Gap s) {
+            run.tokenEnd = s.endsToken() ? frame.start : frame.tokenEnd;
+        } else if (step instanceof Select s) {
+            return matched ? pop() : select(frame, s, frame.index + 1);
+        } else if (step instanceof Grow s) {
+            return resumeGrow(frame, s);
+        } else if (step instanceof Rounds s) {
+            return afterRound(frame, s);
         } else if (step instanceof Repeat s) {
             return afterPass(frame, s);
         } else if (step instanceof Scope s) {
@@ -159,6 +245,7 @@ public final class Interpreter {
             return resumeSearch(frame, s);
         } else if (step instanceof Look s) {
             position = matched != s.negated() ? frame.start : -1;
+            run.tokenEnd = frame.tokenEnd;
         } else if (step instanceof Into) {
             run.leave();
             position = matched ? frame.start + 1 : -1;
@@ -175,6 +262,9 @@ public final class Interpreter {
         run.start = frame.start;
         if (step instanceof Compute s) {
             value = run.replaying() ? null : s.extractor().extract(run, frame.start, position);
+        } else if (step instanceof Spanned s && !run.replaying()) {
+            Object span = run.spanOf(frame.start, s.trims() ? run.trimmed(frame.start, position) : position);
+            value = Arity.call(s.function(), new @Nullable Object[] {value, span});
         } else if (step instanceof Effect s) {
             position = effect(s, frame.start, position);
         } else if (step instanceof Apply s) {
@@ -194,7 +284,10 @@ public final class Interpreter {
 
     private int effect(Effect effect, int start, int end) {
         Role role = effect.role();
-        if (!run.replaying() || role == Role.CONTROL) {
+        if (!run.replaying() || role.isBookkeeping()) {
+            if (role.isSideEffect()) {
+                run.sideEffect();
+            }
             int result = effect.operation().apply(run, start, end, effect.usesValue() ? value : null);
             return role.journaled() ? run.outcome(result, end) : result;
         } else if (role == Role.EDIT) {
@@ -222,7 +315,50 @@ public final class Interpreter {
     private @Nullable Step retry(Frame frame, List<Step> alternatives, int index) {
         frame.index = index;
         position = index < 0 ? -1 : frame.start;
+        run.tokenEnd = frame.tokenEnd;
         return index < 0 ? pop() : alternatives.get(index);
+    }
+
+    private @Nullable Step select(Frame frame, Select choice, int from) {
+        int index = choice.selector().next(run.tape, frame.start, from);
+        return retry(frame, choice.alternatives(), index == Selector.NONE ? -1 : index);
+    }
+
+    private @Nullable Step resumeGrow(Frame frame, Grow grow) {
+        if (frame.index > 0) {
+            run.popSeed();
+        } else if (position >= 0 && grow.guard().admits(First.caseAt(run.tape, position))) {
+            frame.index = 1;
+            run.pushSeed(frame.start, grow.height(), value);
+            return new Call(grow.rounds());
+        }
+        return pop();
+    }
+
+    private @Nullable Step nextRound(Frame frame, Rounds rounds, int from) {
+        Seed seed = run.seed();
+        frame.index = rounds.selector().next(run.tape, position, from);
+        if (frame.index >= seed.height) {
+            value = seed.value;
+            return pop();
+        }
+        seed.end = position;
+        frame.tokenEnd = run.tokenEnd;
+        return rounds.rounds().get(frame.index);
+    }
+
+    private @Nullable Step afterRound(Frame frame, Rounds rounds) {
+        Level level = rounds.levels().get(frame.index);
+        if (position >= 0) {
+            run.seed().value = value;
+            run.step(position);
+            return nextRound(frame, rounds, level.repeats() ? frame.index : frame.index + 1);
+        } else if (level.cuts() && run.cut) {
+            return pop();
+        }
+        position = run.seed().end;
+        run.tokenEnd = frame.tokenEnd;
+        return nextRound(frame, rounds, frame.index + 1);
     }
 
     private @Nullable Step startLoop(Frame frame, Repeat loop) {
@@ -245,12 +381,14 @@ public final class Interpreter {
         }
         frame.start = position;
         frame.removals = run.removals;
+        frame.tokenEnd = run.tokenEnd;
         return loop.body();
     }
 
     private @Nullable Step afterPass(Frame frame, Repeat loop) {
         if (position < 0) {
             position = frame.index >= frame.min ? frame.start : -1;
+            run.tokenEnd = frame.tokenEnd;
             value = frame.saved;
             return pop();
         }
@@ -284,6 +422,7 @@ public final class Interpreter {
         boolean skipped = frame.index == 0;
         frame.index = skipped ? 1 : 0;
         if (skipped) {
+            run.tokenEnd = frame.tokenEnd;
             frame.start = position;
             return search.body();
         } else if (position >= 0) {
@@ -336,6 +475,7 @@ public final class Interpreter {
         frame.start = position;
         frame.index = 0;
         frame.max = -1;
+        frame.tokenEnd = run.tokenEnd;
         frame.saved = null;
         return child;
     }

@@ -1,5 +1,6 @@
 package dev.thru.internal.run;
 
+import dev.thru.internal.plan.MemoPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +14,18 @@ public final class Journal {
     private int size;
     private final List<Object> objects = new ArrayList<>();
 
+    /** For each use of a remembered result that had written here: how much came before, its point and its position. */
+    private int[] recalls = {};
+
+    private int recallsSize;
+
     /** Thrown if a replay asks for more than was recorded: the journal was full, or a predicate changed its mind. */
     static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
     long bytes() {
-        return size + (long) Integer.BYTES * objects.size();
+        return size + (long) Integer.BYTES * (objects.size() + recallsSize);
     }
 
     /** Small numbers of either sign take one byte. */
@@ -38,6 +44,15 @@ public final class Journal {
         objects.add(object);
     }
 
+    void addRecall(MemoPoint point, int start) {
+        if (recallsSize == recalls.length) {
+            recalls = Arrays.copyOf(recalls, 2 * recallsSize + 48);
+        }
+        recalls[recallsSize++] = size + objects.size();
+        recalls[recallsSize++] = point.id();
+        recalls[recallsSize++] = start;
+    }
+
     /** Records where an effect that was at {@code end} left the position, -1 for failure. */
     void addOutcome(int end, int result) {
         add(result < 0 ? 0 : result >= end ? result - end + 1 : result - end);
@@ -47,6 +62,22 @@ public final class Journal {
     final class Playback {
         private int nextNumber;
         private int nextObject;
+        private int nextRecall;
+
+        /** Returns a number that grows as the journal is read. */
+        long read() {
+            return (long) nextNumber + nextObject + nextRecall;
+        }
+
+        /** Passes the next entry if it says that this rule was recalled here. */
+        boolean takeRecall(MemoPoint point, int start) {
+            boolean next = nextRecall < recallsSize
+                    && recalls[nextRecall] == nextNumber + nextObject
+                    && recalls[nextRecall + 1] == point.id()
+                    && recalls[nextRecall + 2] == start;
+            nextRecall += next ? 3 : 0;
+            return next;
+        }
 
         int number() {
             int bits = 0;

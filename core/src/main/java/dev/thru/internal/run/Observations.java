@@ -24,15 +24,7 @@ public final class Observations {
     private Observations() {}
 
     public static Bracket terminal(String expected) {
-        return new OnExit((run, start, end) -> {
-            Observer observer = run.observer();
-            if (end < 0) {
-                observer.failed(run.tape, start, expected);
-            }
-            if (observer.tracer != null) {
-                observer.tracer.read(new Position(run.tape, start), new Position(run.tape, Math.max(start, end)));
-            }
-        });
+        return new OnExit((run, start, end) -> run.observer().read(run.tape, start, end, expected));
     }
 
     private static Bracket onFailure(Function<Tape, @Nullable String> expected) {

@@ -60,6 +60,16 @@ public final class Observer {
         this.buildsTree = buildsTree;
     }
 
+    /** Notes that a literal, set or test was tried. {@code end} is -1 if it failed. */
+    void read(Tape tape, int start, int end, String expected) {
+        if (end < 0) {
+            failed(tape, start, expected);
+        }
+        if (tracer != null) {
+            tracer.read(new Position(tape, start), new Position(tape, Math.max(start, end)));
+        }
+    }
+
     /** Notes a failure, with what was expected if that can be said. */
     void failed(Tape tape, int index, @Nullable String expected) {
         int order = compareWithFarthest(tape, index);
@@ -84,6 +94,21 @@ public final class Observer {
 
     int compareWithFarthest(Tape tape, int index) {
         return farthest == null ? 1 : Tape.compare(tape, index, farthest.tape(), farthest.index());
+    }
+
+    /** Notes again what a rule that was watched by itself expected, with the notes as they would have been. */
+    void add(Failure failure, @Nullable Chain notesThen) {
+        int order = compareWithFarthest(failure.tape(), failure.index());
+        if (quiet == 0 && order >= 0) {
+            Chain expected =
+                    order > 0 ? failure.expected() : requireNonNull(farthest).expected();
+            if (order == 0) {
+                for (Object label : new LinkedHashSet<>(Chain.since(null, failure.expected()))) {
+                    expected = withExpected((String) label, expected);
+                }
+            }
+            farthest = new Failure(failure.tape(), failure.index(), expected, notesThen);
+        }
     }
 
     /** Brings back a failure that was set aside, unless a farther one has come since. */

@@ -40,6 +40,7 @@ public final class Outcome {
         tape = freshTape();
         run = new Run(tape, settings.limits(), request.explained() || program.recovers());
         run.ceiling = Depth.ceiling(settings.limits().depth());
+        run.assumesNoEdit = program.isUnlikelyToEdit();
         if (!settings.variables().isEmpty()) {
             settings.variables().forEach(run.variables()::put);
         }
@@ -47,10 +48,15 @@ public final class Outcome {
         if (settings.tracer() != null) {
             run.observe(new Observer(settings.tracer(), false));
         } else {
-            code = program.code(settings.engine(), tape, request.whole() ? tape.known() - request.start() : 0);
+            code = program.code(settings.engine(), run, request.whole() ? tape.known() - request.start() : 0);
         }
         compiled = code != null;
+        boolean assumedNoEdit = run.assumesNoEdit;
         value = match(settings.tracer() != null ? program.observed() : program, run, code);
+        if (assumedNoEdit && !run.assumesNoEdit) {
+            program.noteEdit();
+        }
+        run.finish();
         end = request.whole() && run.position >= 0 && tape.has(run.position) ? -1 : run.position;
     }
 

@@ -6,12 +6,8 @@ import dev.thru.internal.compile.Compiler;
 import dev.thru.internal.compile.Depth;
 import dev.thru.internal.input.Tape;
 import dev.thru.internal.plan.First;
-import dev.thru.internal.plan.Lowering;
-import dev.thru.internal.plan.Mode;
-import dev.thru.internal.plan.Optimiser;
-import dev.thru.internal.plan.Procedure;
+import dev.thru.internal.plan.Plan;
 import dev.thru.internal.plan.Step;
-import dev.thru.internal.tree.Definition;
 import dev.thru.internal.tree.Facts;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +19,9 @@ public final class Program {
     /** What starting a match costs, in steps. */
     private static final int OVERHEAD = 50;
 
-    private final Programs owner;
-    private final Mode mode;
+    private final Plan plan;
     private final Step.Call entry;
     private final int facts;
-    private final First first;
 
     /** Only a guide, so races on it do no harm. */
     private long work;
@@ -35,18 +29,28 @@ public final class Program {
     private volatile @Nullable Compiled direct;
     private volatile @Nullable Compiled throughTape;
     private volatile boolean uncompilable;
+    private volatile @Nullable Program observed;
 
-    Program(Programs owner, Definition start, Mode mode, boolean observed) {
-        Procedure root = Lowering.lower(start, mode, observed);
-        this.first = observed ? First.UNKNOWN : Optimiser.optimise(root);
-        this.owner = owner;
-        this.mode = mode;
-        this.entry = new Step.Call(root);
-        this.facts = Facts.of(start.body());
+    /** Whether a rule chosen while parsing has ever edited. */
+    private volatile boolean hasEdited;
+
+    Program(Plan plan, int facts) {
+        this.plan = plan;
+        this.entry = new Step.Call(plan.root());
+        this.facts = facts;
     }
 
     public boolean edits() {
         return (facts & Facts.EDITS) != 0;
+    }
+
+    /** Whether only a rule chosen while parsing could edit, and none has yet. */
+    boolean isUnlikelyToEdit() {
+        return edits() && (facts & Facts.HAS_EDIT) == 0 && !hasEdited;
+    }
+
+    void noteEdit() {
+        hasEdited = true;
     }
 
     boolean hasEffects() {
@@ -54,7 +58,7 @@ public final class Program {
     }
 
     boolean canStartAt(Tape tape, int index) {
-        return first.empty() || first.units().get(Scans.caseAt(tape, index));
+        return plan.first().admits(First.caseAt(tape, index));
     }
 
     boolean recovers() {
@@ -66,16 +70,21 @@ public final class Program {
     }
 
     Program observed() {
-        return owner.program(mode, true);
+        Program known = observed;
+        if (known == null) {
+            known = new Program(plan.observed(), facts);
+            observed = known;
+        }
+        return known;
     }
 
     /** Returns the code to run, or null for the interpreter. {@code expectedWork} is what this match adds at least. */
     @Nullable
-    Compiled code(Engine engine, Tape tape, int expectedWork) {
+    Compiled code(Engine engine, Run run, int expectedWork) {
         if (engine == Engine.INTERPRETER) {
             return null;
         }
-        boolean isDirect = Compiler.readsDirectly(tape);
+        boolean isDirect = Compiler.readsDirectly(run.assumesNoEdit ? run.tape.unedited() : run.tape);
         Compiled code = isDirect ? direct : throughTape;
         if (code != null || (engine == Engine.AUTO && (uncompilable || work + expectedWork < WORTH_COMPILING))) {
             return code;
@@ -120,6 +129,6 @@ public final class Program {
     @Nullable
     Object matchNested(Run run, int start, int depth) {
         run.checkNesting(Depth.nesting(depth), start);
-        return match(run, code(Engine.AUTO, run.tape, 0), start, depth + Depth.OF_CHOSEN_RULE);
+        return match(run, code(Engine.AUTO, run, 0), start, depth + Depth.OF_CHOSEN_RULE);
     }
 }

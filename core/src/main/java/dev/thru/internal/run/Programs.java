@@ -2,6 +2,7 @@ package dev.thru.internal.run;
 
 import dev.thru.internal.input.Kind;
 import dev.thru.internal.plan.Mode;
+import dev.thru.internal.plan.Plan;
 import dev.thru.internal.tree.Definition;
 import dev.thru.internal.tree.Facts;
 import dev.thru.internal.tree.Linker;
@@ -9,6 +10,7 @@ import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Operation;
 import dev.thru.internal.tree.Role;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +19,9 @@ public final class Programs {
     private static final int KINDS = Kind.values().length;
 
     private final Node node;
-    private final Map<Mode, Program> plain = new ConcurrentHashMap<>();
-    private final Map<Mode, Program> observed = new ConcurrentHashMap<>();
+    private final Map<Mode, Program> byMode = new ConcurrentHashMap<>();
 
-    /** The plain programs that matches start with, which spares each match a look-up. A race only repeats one. */
+    /** The programs that matches start with, which spares each match a look-up. A race only repeats one. */
     private final @Nullable Program[] starts = new Program[2 * KINDS];
 
     private volatile @Nullable Definition linked;
@@ -31,21 +32,29 @@ public final class Programs {
         this.node = node;
     }
 
+    public Node node() {
+        return node;
+    }
+
     public Program start(Kind kind, boolean valued) {
         int index = kind.ordinal() + (valued ? KINDS : 0);
         Program program = starts[index];
         if (program == null) {
             Facts.checkKeeps(linked());
-            program = program(Mode.start(kind, valued), false);
+            program = program(Mode.start(kind, valued));
             starts[index] = program;
         }
         return program;
     }
 
-    Program program(Mode mode, boolean isObserved) {
-        Map<Mode, Program> programs = isObserved ? observed : plain;
-        Program known = programs.get(mode);
-        return known != null ? known : programs.computeIfAbsent(mode, m -> new Program(this, linked(), m, isObserved));
+    Program program(Mode mode) {
+        Program known = byMode.get(mode);
+        if (known != null) {
+            return known;
+        }
+        Definition start = linked();
+        Program made = new Program(Plan.optimised(start, mode), Facts.of(start.body()));
+        return Objects.requireNonNullElse(byMode.putIfAbsent(mode, made), made);
     }
 
     /** Returns the rule that matches through the next match of this one, and notes where that starts. */

@@ -8,7 +8,9 @@ import dev.thru.Mark;
 import dev.thru.Span;
 import dev.thru.Var;
 import dev.thru.internal.input.EditableTape;
+import dev.thru.internal.input.Spelling;
 import dev.thru.internal.input.Tape;
+import dev.thru.internal.plan.MemoPoint;
 import dev.thru.internal.value.Deferred;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -32,6 +34,9 @@ public final class Run implements Context {
 
     public int end;
 
+    /** Where the last token ended, before the gap after it. Backtracking restores it, in plans that use it. */
+    public int tokenEnd;
+
     /** A loop compares this before and after a pass. */
     public int removals;
 
@@ -47,7 +52,16 @@ public final class Run implements Context {
     /** Where the match that a search found starts, or -1 if this is no search. */
     public int found;
 
-    final Limits limits;
+    /** Whether a rule that may yet be remembered is running. */
+    boolean logsVariables;
+
+    /** Whether compiled code reads the input directly although a rule chosen while parsing may yet edit it. */
+    boolean assumesNoEdit;
+
+    /** Whether {@link #ceiling} is as high as it will go. */
+    public boolean ceilingIsFinal;
+
+    public final Limits limits;
     private final Tape root;
     private boolean journaling;
     private long stepsGranted;
@@ -55,7 +69,10 @@ public final class Run implements Context {
     private int changes;
     private int recoveries;
     private @Nullable Variables variables;
-    private @Nullable Memory memory;
+    private @Nullable MemoTable memos;
+    private @Nullable ReplayMemos replayMemos;
+    private @Nullable Seed seed;
+    private @Nullable Seeds seeds;
     private @Nullable Collecting collecting;
     private @Nullable Journal journal;
     private Journal.@Nullable Playback playback;
@@ -90,6 +107,9 @@ public final class Run implements Context {
 
     @Nullable
     Journal journal() {
+        if (memos != null) {
+            memos.journaled();
+        }
         if (journal == null && journaling) {
             journal = new Journal();
         }
@@ -102,6 +122,25 @@ public final class Run implements Context {
         if (recording != null) {
             recording.addOutcome(from, result);
         }
+        return result;
+    }
+
+    /** Journals how comparing a literal with the input at {@code from} went, and returns that. */
+    public int compared(Object literal, int from, int result) {
+        outcome(result, from);
+        if (result < 0 && journaling) {
+            requireNonNull(journal).add(literal);
+        }
+        if (observer != null) {
+            observer.read(tape, from, result, result < 0 ? Spelling.value(literal) : "");
+        }
+        return result;
+    }
+
+    public int replayComparison(int from) {
+        int result = playback().outcome(from);
+        observer()
+                .read(tape, from, result, result < 0 ? Spelling.value(playback().object()) : "");
         return result;
     }
 
@@ -127,16 +166,64 @@ public final class Run implements Context {
 
     public Variables variables() {
         if (variables == null) {
-            variables = new Variables();
+            variables = new Variables(this);
         }
         return variables;
     }
 
-    public Memory memory() {
-        if (memory == null) {
-            memory = new Memory(this);
+    public MemoTable memos() {
+        if (memos == null) {
+            memos = new MemoTable(this);
         }
-        return memory;
+        return memos;
+    }
+
+    ReplayMemos replayMemos() {
+        if (replayMemos == null) {
+            replayMemos = new ReplayMemos(this);
+        }
+        return replayMemos;
+    }
+
+    /** Lets go of what only the running match needed. */
+    void finish() {
+        memos = null;
+        logsVariables = false;
+    }
+
+    /** Notes that something runs which no remembered result can stand in for, or outlast. */
+    public void sideEffect() {
+        if (memos != null) {
+            memos.sideEffect();
+        }
+    }
+
+    public Seed seed() {
+        return requireNonNull(seed);
+    }
+
+    public void pushSeed(int from, int height, @Nullable Object value) {
+        seed = new Seed(from, height, value, seed);
+    }
+
+    public void popSeed() {
+        seed = seed().outer;
+    }
+
+    public Seeds seeds() {
+        if (seeds == null) {
+            seeds = new Seeds(this);
+        }
+        return seeds;
+    }
+
+    /** Returns where a match under skipping ends without the gap after it. */
+    public int trimmed(int from, int to) {
+        return Math.min(to, Math.max(from, tokenEnd));
+    }
+
+    public Span spanOf(int from, int to) {
+        return new Extent(tape, Math.min(from, to), Math.max(from, to));
     }
 
     public Collecting collecting() {
@@ -165,7 +252,9 @@ public final class Run implements Context {
     void checkWork(long taken, long inputLength, int at) {
         long budget = limits.stepsFor(inputLength);
         if (taken > budget) {
-            throw exceeded(LimitException.Limit.STEPS, "the parse took more than " + budget + " steps", at);
+            MemoPoint repeated = memos == null ? null : memos.mostRepeated(taken / 4);
+            String remedy = repeated == null ? "" : ": " + repeated.place().rereadRemedy();
+            throw exceeded(LimitException.Limit.STEPS, "the parse took more than " + budget + " steps" + remedy, at);
         } else if (Thread.currentThread().isInterrupted()) {
             throw exceeded(LimitException.Limit.INTERRUPT, "the parse was interrupted", at);
         }
@@ -178,7 +267,7 @@ public final class Run implements Context {
         }
     }
 
-    long stepsTaken() {
+    public long stepsTaken() {
         return stepsGranted - fuel;
     }
 
@@ -245,9 +334,18 @@ public final class Run implements Context {
         }
     }
 
-    void forgetMemoised() {
-        if (memory != null) {
-            memory.forget();
+    void edited() {
+        if (memos != null) {
+            memos.edited();
+        }
+        if (replayMemos != null) {
+            replayMemos.edited();
+        }
+        if (assumesNoEdit) {
+            // The methods that are running read through the tape. No other may start.
+            assumesNoEdit = false;
+            ceiling = 0;
+            ceilingIsFinal = true;
         }
     }
 
@@ -262,7 +360,7 @@ public final class Run implements Context {
     @Override
     @SuppressWarnings("unchecked") // See valueOf.
     public <T> T get(Var<T> variable) {
-        Object value = variables == null ? null : variables.ifFirst(variable);
+        Object value = variables == null || logsVariables ? null : variables.ifFirst(variable);
         return value != null && !(value instanceof Deferred) ? (T) value : lookUp(variable);
     }
 
@@ -320,6 +418,10 @@ public final class Run implements Context {
 
     @Override
     public Mark mark() {
+        if (tape.parent() != null) {
+            // It is good only for this visit to the series, so no remembered result may hold it.
+            sideEffect();
+        }
         return new Position(tape, end);
     }
 

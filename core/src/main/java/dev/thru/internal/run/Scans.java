@@ -1,9 +1,7 @@
 package dev.thru.internal.run;
 
 import dev.thru.internal.input.CodePoints;
-import dev.thru.internal.input.Kind;
 import dev.thru.internal.input.Tape;
-import dev.thru.internal.plan.First;
 import dev.thru.internal.plan.Sieve;
 import org.jspecify.annotations.Nullable;
 
@@ -54,11 +52,5 @@ public final class Scans {
         int found = sieve.next(run.tape, from);
         run.fuel -= found - from;
         return found;
-    }
-
-    /** Returns the case of {@link First} that the input is in at {@code index}. */
-    static int caseAt(Tape tape, int index) {
-        int unit = tape.unit(index);
-        return tape.kind == Kind.BLOCK && unit >= 0 ? First.caseOfValue(tape.element(index)) : First.caseOf(unit);
     }
 }

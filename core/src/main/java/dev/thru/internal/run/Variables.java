@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables of one run: a small table keyed by identity, which hashes better than IdentityHashMap's. */
 public final class Variables {
+    private final Run run;
+
     /** Keys at even indexes, each followed by its value. */
     private @Nullable Object[] table = new Object[32];
 
@@ -18,9 +20,17 @@ public final class Variables {
 
     private @Nullable Object firstValue;
 
+    Variables(Run run) {
+        this.run = run;
+    }
+
     /** Returns the value, giving the variable its first if it has an initialiser. */
     public @Nullable Object get(Var<?> variable) {
-        return first == variable ? firstValue : lookUp(variable);
+        Object value = first == variable ? firstValue : lookUp(variable);
+        if (run.logsVariables) {
+            run.memos().accessed(variable, value, false);
+        }
+        return value;
     }
 
     /** Returns the value if this is the first variable, otherwise null. */
@@ -36,13 +46,20 @@ public final class Variables {
         }
         Object initial = variable.initialValue();
         if (initial != null) {
-            put(variable, initial);
+            store(variable, initial);
         }
         return initial;
     }
 
     /** Returns the value before. */
     public @Nullable Object put(Var<?> variable, @Nullable Object value) {
+        if (run.logsVariables) {
+            run.memos().accessed(variable, value, true);
+        }
+        return store(variable, value);
+    }
+
+    private @Nullable Object store(Var<?> variable, @Nullable Object value) {
         if (first == null || first == variable) {
             first = variable;
             firstValue = value;
@@ -86,7 +103,7 @@ public final class Variables {
         count = 0;
         for (int i = 0; i < old.length; i += 2) {
             if (old[i] instanceof Var<?> variable) {
-                put(variable, old[i + 1]);
+                store(variable, old[i + 1]);
             }
         }
     }

@@ -16,4 +16,14 @@ public interface Bracket {
     default boolean failsCleanly() {
         return true;
     }
+
+    /** Whether entering and matching nothing leaves no trace either. */
+    default boolean idlesCleanly() {
+        return false;
+    }
+
+    /** Whether it must run each time it is reached, so that no remembered result can stand in for it. */
+    default boolean isSideEffect() {
+        return false;
+    }
 }

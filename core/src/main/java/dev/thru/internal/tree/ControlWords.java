@@ -3,7 +3,9 @@ package dev.thru.internal.tree;
 import dev.thru.internal.tree.Node.Choice;
 import dev.thru.internal.tree.Node.Keyword;
 import dev.thru.internal.tree.Node.Look;
+import dev.thru.internal.tree.Node.Marked;
 import dev.thru.internal.tree.Node.Sequence;
+import dev.thru.internal.tree.Node.Trait;
 import dev.thru.internal.tree.Node.Written;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +41,7 @@ final class ControlWords {
             List<Node> parts = parts(Nodes.bare(alternatives.get(i)));
             int at = controlWord(parts);
             if (at >= 0 && Nodes.bare(parts.get(at)) == Keyword.REJECT) {
-                Node unrejected = new Look(new Sequence(upToStop(parts, at), -1), true);
+                Node unrejected = new Look(new Marked(new Sequence(upToStop(parts, at), -1), Trait.REJECTED), true);
                 Node rest = new Choice(alternatives.subList(i + 1, alternatives.size()));
                 List<Node> rewritten = new ArrayList<>(alternatives.subList(0, i));
                 rewritten.add(new Sequence(List.of(unrejected, rest), 1));

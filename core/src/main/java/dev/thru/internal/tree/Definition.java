@@ -6,6 +6,7 @@ public final class Definition {
     Node body = Node.FAIL;
     int facts;
     boolean nests;
+    boolean usesOuterSeed;
 
     Definition(Place place) {
         this.place = place;
@@ -17,6 +18,11 @@ public final class Definition {
 
     public Place place() {
         return place;
+    }
+
+    /** Whether its result depends on the round that a left-recursive rule around it is in. */
+    public boolean usesOuterSeed() {
+        return usesOuterSeed;
     }
 
     /** Whether entering it counts as a level of nesting. Every cycle of rules has one that does. */

@@ -1,7 +1,9 @@
 package dev.thru.internal.tree;
 
+import dev.thru.Context;
 import dev.thru.Var;
 import dev.thru.internal.run.Run;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a value, without side effects, after a rule has matched from {@code start} to {@code end}. */
@@ -19,6 +21,14 @@ public interface Extractor {
         @Override
         public @Nullable Object extract(Run run, int start, int end) {
             return value;
+        }
+    }
+
+    /** A function of the user's, which may read and set any variable. */
+    record Computed(Function<Context, ?> function) implements Extractor {
+        @Override
+        public @Nullable Object extract(Run run, int start, int end) {
+            return function.apply(run.at(start, end));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.thru.internal.tree;
 
 import dev.thru.internal.input.Splices;
 import dev.thru.internal.tree.Node.Around;
+import dev.thru.internal.tree.Node.BackReference;
 import dev.thru.internal.tree.Node.Choice;
 import dev.thru.internal.tree.Node.Collect;
 import dev.thru.internal.tree.Node.Dynamic;
@@ -14,11 +15,14 @@ import dev.thru.internal.tree.Node.Literal;
 import dev.thru.internal.tree.Node.Look;
 import dev.thru.internal.tree.Node.Marked;
 import dev.thru.internal.tree.Node.OneOf;
+import dev.thru.internal.tree.Node.Presence;
 import dev.thru.internal.tree.Node.Recover;
 import dev.thru.internal.tree.Node.Ref;
 import dev.thru.internal.tree.Node.Repeat;
 import dev.thru.internal.tree.Node.Search;
+import dev.thru.internal.tree.Node.Seed;
 import dev.thru.internal.tree.Node.Skipping;
+import dev.thru.internal.tree.Node.Spanned;
 import dev.thru.internal.tree.Node.Test;
 import dev.thru.internal.tree.Node.Trait;
 import dev.thru.value.Series;
@@ -60,6 +64,15 @@ public final class Facts {
     private static final int IDLES_AT_END = 1 << 9;
     private static final int IDLES_MIDWAY = 1 << 10;
 
+    /** It may ask where its last token ended. */
+    public static final int TRIMS = 1 << 11;
+
+    /** It starts with the seed of an anchored left recursion around it. */
+    public static final int SEEDED = 1 << 12;
+
+    /** As {@link #EDITS}, but not counting rules that are chosen while parsing. */
+    public static final int HAS_EDIT = 1 << 13;
+
     /** As {@link #EMPTY}, but going only by what is known, and not counting a match that edits, moves or breaks. */
     public static final int IDLES = IDLES_AT_END | IDLES_MIDWAY;
 
@@ -85,6 +98,11 @@ public final class Facts {
         return (of(node) & facts) != 0;
     }
 
+    /** Adds what the gaps between a rule's tokens may do, given their facts. */
+    public static int withGaps(int facts, int ofGap) {
+        return facts | (ofGap & ~OF_ALL_PARTS);
+    }
+
     public static int of(Node node) {
         if (node instanceof Ref n) return n.definition().facts;
         if (node instanceof Literal n) return ENDS | (isEmpty(n.value()) ? NOTHING : 0);
@@ -92,9 +110,12 @@ public final class Facts {
             return ENDS | (n == Keyword.SKIP ? 0 : n == Keyword.END ? EMPTY | IDLES_AT_END : EMPTY | STOPS);
         if (node instanceof Choice n) return n.alternatives().isEmpty() ? ENDS : ofEither(n.alternatives());
         if (node instanceof Recover n) return of(n.body()) | (of(n.resume()) & ~NOTHING) | RECOVERS;
-        if (node instanceof Grow n) return of(n.base()) | (of(n.step()) & ~OF_ALL_PARTS);
+        if (node instanceof Grow n) return of(n.base()) | (of(n.step()) & ~(OF_ALL_PARTS | SEEDED));
+        if (node instanceof Seed n && n.presence() != Presence.UNKNOWN)
+            return (n.head().facts & OF_ALL_PARTS) | (n.presence() == Presence.PRESENT ? SEEDED : 0);
+        if (node instanceof BackReference) return ENDS | EMPTY | EFFECT;
         if (node instanceof Fold n) return ofAll(List.of(n.first(), n.loop()));
-        if (node instanceof Skipping n) return of(n.body()) | (of(n.gap()) & ~OF_ALL_PARTS);
+        if (node instanceof Skipping n) return withGaps(of(n.body()), of(n.gap()));
         if (node instanceof OneOf || node instanceof Test) return ENDS;
         int inner = ofAll(Nodes.children(node));
         if (node instanceof Repeat n) {
@@ -103,10 +124,13 @@ public final class Facts {
         if (node instanceof Search n) return (inner & ~CUTS) | (n.thru() ? 0 : NOTHING);
         if (node instanceof Look n && n.negated() && Nodes.bare(n.body()) == Keyword.END)
             return ENDS | EMPTY | IDLES_MIDWAY;
+        if (node instanceof Look n && n.body() instanceof Marked m && m.trait() == Trait.REJECTED)
+            return inner | OF_ALL_PARTS;
         if (node instanceof Look n) return (inner & ~CUTS) | NOTHING | (n.negated() ? ENDS : 0);
         if (node instanceof Into) return inner & ~NOTHING;
         if (node instanceof Effect n) return (n.role().journaled() ? inner & ~IDLES : inner) | EFFECT | of(n.role());
         if (node instanceof Collect) return (inner & ~KEEPS) | EFFECT;
+        if (node instanceof Spanned || (node instanceof Marked n && n.trait() == Trait.TIGHT)) return inner | TRIMS;
         if (node instanceof Around) return inner | EFFECT;
         if (node instanceof Dynamic) return (inner & ~IDLES) | OF_UNKNOWN_RULE;
         if (node instanceof Marked n && n.trait() == Trait.CUT) return inner | CUTS;
@@ -114,7 +138,7 @@ public final class Facts {
     }
 
     private static int of(Role role) {
-        return role == Role.KEEP ? KEEPS : role == Role.SEEK ? MOVES : role == Role.EDIT ? MOVES | EDITS : 0;
+        return role == Role.KEEP ? KEEPS : role == Role.SEEK ? MOVES : role == Role.EDIT ? MOVES | EDITS | HAS_EDIT : 0;
     }
 
     private static int ofEither(List<Node> alternatives) {

@@ -1,30 +1,24 @@
 package dev.thru.internal.tree;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.thru.internal.tree.Node.Apply;
 import dev.thru.internal.tree.Node.Choice;
-import dev.thru.internal.tree.Node.Compute;
-import dev.thru.internal.tree.Node.Effect;
 import dev.thru.internal.tree.Node.Fold;
 import dev.thru.internal.tree.Node.Grow;
-import dev.thru.internal.tree.Node.Into;
 import dev.thru.internal.tree.Node.Look;
 import dev.thru.internal.tree.Node.Marked;
 import dev.thru.internal.tree.Node.Named;
+import dev.thru.internal.tree.Node.Presence;
 import dev.thru.internal.tree.Node.Recover;
 import dev.thru.internal.tree.Node.Ref;
 import dev.thru.internal.tree.Node.Repeat;
 import dev.thru.internal.tree.Node.Search;
 import dev.thru.internal.tree.Node.Seed;
-import dev.thru.internal.tree.Node.Sequence;
 import dev.thru.internal.tree.Node.Skipping;
 import dev.thru.internal.tree.Node.Trait;
 import dev.thru.internal.tree.Node.Written;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,31 +33,35 @@ import org.jspecify.annotations.Nullable;
 final class LeftRecursion {
     private static final int MOST_VARIANTS = 50_000;
 
-    /** Each definition's body before the rewrite. */
-    private final Map<Definition, Node> bodies = new HashMap<>();
-
-    private final Map<Definition, List<Definition>> leftCalls = new HashMap<>();
+    private final LeftCalls calls;
     private final Map<Variant, Definition> variants = new HashMap<>();
     private final Map<Definition, Variant> unbuilt = new HashMap<>();
+    private final Map<Set<Definition>, Boolean> anchoredCycles = new IdentityHashMap<>();
 
-    /** A rule as it is entered while {@code growing} rules wait at the same position, needing a {@code seed} or not. */
+    /**
+     * A rule as it is entered at one place.
+     *
+     * @param growing the rules that wait at the same position
+     * @param seed the one of them that it must start with, if any
+     * @param last whether nothing of substance follows it in the round
+     * @param stunted the rule that must not grow where this one ends with it, if any
+     */
     private record Variant(
             Definition rule,
             Set<Definition> growing,
             @Nullable Definition seed,
-            boolean grows) {}
+            boolean last,
+            @Nullable Definition stunted) {}
 
-    private LeftRecursion() {}
+    private LeftRecursion(LeftCalls calls) {
+        this.calls = calls;
+    }
 
     /** Returns whether there was anything to rewrite. */
     static boolean rewrite(Definition start) {
-        LeftRecursion pass = new LeftRecursion();
         List<Definition> all = Linker.reachable(start).postOrder();
-        for (Definition definition : all) {
-            pass.bodies.put(definition, definition.body);
-            pass.leftCalls.put(definition, leftCalls(definition.body));
-        }
-        Set<Definition> heads = new Walk<>(all, pass.leftCalls::get).cycleHeads();
+        LeftCalls calls = new LeftCalls(all);
+        Set<Definition> heads = new Walk<>(all, calls::of).cycleHeads();
         for (Definition definition : all) {
             if (heads.contains(definition) && (definition.facts & Facts.ENDS) == 0) {
                 throw definition.place.mistake("it starts with itself and has no alternative that ends the recursion");
@@ -72,87 +70,152 @@ final class LeftRecursion {
         if (heads.isEmpty()) {
             return false;
         }
+        LeftRecursion pass = new LeftRecursion(calls);
         // Walking builds each rule as it is reached, so the variants that nothing enters are never made.
         new Walk<>(List.of(start), definition -> Nodes.references(pass.build(definition)));
         return true;
     }
 
     private Node build(Definition definition) {
-        Variant variant = unbuilt.getOrDefault(definition, new Variant(definition, Set.of(), null, true));
+        Variant variant = unbuilt.getOrDefault(definition, new Variant(definition, Set.of(), null, false, null));
         Definition rule = variant.rule();
-        Node body = requireNonNull(bodies.get(rule));
-        if (reaches(body, Set.of(rule), variant.growing())) {
+        Definition stunted = variant.stunted();
+        Node body = calls.bodyOf(rule);
+        if (stunted != null && stunted != rule) {
+            definition.body = stunt(body, stunted);
+        } else if (calls.reaches(body, Set.of(rule), variant.growing())) {
             Set<Definition> growing = new HashSet<>(variant.growing());
             growing.add(rule);
-            Node step = variant.grows() ? rewrite(body, growing, rule) : Node.FAIL;
-            definition.body = new Grow(rule, rewrite(body, growing, variant.seed()), step);
+            Node step = stunted == null ? rewrite(body, growing, rule, true) : Node.FAIL;
+            definition.body =
+                    new Grow(rule, rewrite(body, growing, variant.seed(), variant.last()), step, isAnchored(rule));
             if (variant.growing().isEmpty() && isMemoised(body)) {
                 definition.body = new Marked(definition.body, Trait.MEMOISED);
             }
         } else if (!variant.growing().isEmpty()) {
-            definition.body = rewrite(body, variant.growing(), variant.seed());
+            definition.body = rewrite(body, variant.growing(), variant.seed(), variant.last());
         }
         return definition.body;
     }
 
+    private boolean isAnchored(Definition rule) {
+        return anchoredCycles.computeIfAbsent(calls.cycleOf(rule), calls::isAnchored);
+    }
+
     /** Rewrites what {@code node} starts with. Given a {@code seed}, drops the ways that do not start with it. */
-    private Node rewrite(Node node, Set<Definition> growing, @Nullable Definition seed) {
-        if (!reaches(node, growing, Set.of())) {
+    private Node rewrite(Node node, Set<Definition> growing, @Nullable Definition seed, boolean last) {
+        if (!calls.reaches(node, growing, Set.of())) {
             return node;
         } else if (node instanceof Ref ref) {
-            Definition rule = ref.definition();
-            return growing.contains(rule) ? new Seed(rule, ref) : refer(new Variant(rule, growing, seed, true));
+            return growing.contains(ref.definition())
+                    ? seedFor(ref, seed)
+                    : refer(new Variant(ref.definition(), growing, seed, last && seed != null, null));
         } else if (node instanceof Marked marked && marked.trait() == Trait.MEMOISED) {
             // What depends on the seed changes from round to round.
-            return rewrite(marked.body(), growing, seed);
+            return rewrite(marked.body(), growing, seed, last);
         } else if (node instanceof Choice choice) {
-            return new Choice(choice.alternatives().stream()
-                    .filter(alternative -> seed == null || reaches(alternative, Set.of(seed), growing))
-                    .map(alternative -> rewrite(alternative, growing, seed))
-                    .toList());
+            List<Node> alternatives = new ArrayList<>();
+            for (Node alternative : choice.alternatives()) {
+                if (seed == null || calls.reaches(alternative, Set.of(seed), growing)) {
+                    alternatives.add(rewrite(alternative, growing, seed, last));
+                }
+            }
+            return new Choice(alternatives);
         } else if (seed != null && node instanceof Repeat repeat && repeat.max() == 1) {
-            return Nodes.repeat(rewrite(repeat.body(), growing, seed), 1, 1);
+            return Nodes.repeat(rewrite(repeat.body(), growing, seed, last), 1, 1);
         }
         List<Node> children = new ArrayList<>(Nodes.children(node));
-        int leading = leadingChildren(node);
+        int leading = LeftCalls.leadingChildren(node);
         int carrier = seed == null ? -1 : onlyCarrier(node, seed, growing);
-        for (int i = 0; i < leading; i++) {
-            children.set(i, rewrite(children.get(i), growing, i == carrier ? seed : null));
+        int ending = seed != null && last && carrier >= 0 ? ending(node, seed) : -1;
+        if (seed != null && ending >= leading) {
+            children.set(ending, stunt(children.get(ending), seed));
         }
-        int last = children.size() - 1;
-        if (seed != null && carrier >= 0 && last >= leading && (node instanceof Sequence || node instanceof Apply)) {
-            children.set(last, withoutGrowth(children.get(last), seed));
+        for (int i = 0; i < leading; i++) {
+            children.set(i, rewrite(children.get(i), growing, i == carrier ? seed : null, i == ending));
         }
         return Nodes.with(node, children);
+    }
+
+    private Seed seedFor(Ref call, @Nullable Definition seed) {
+        Definition head = call.definition();
+        return isAnchored(head)
+                ? new Seed(head, Node.FAIL, seed == head ? Presence.PRESENT : Presence.ABSENT)
+                : new Seed(head, call, Presence.UNKNOWN);
     }
 
     /** Returns the one child through which {@code node} must get to the seed, or -1. */
     private int onlyCarrier(Node node, Definition seed, Set<Definition> growing) {
         List<Node> children = Nodes.children(node);
-        int[] carriers = IntStream.range(0, leadingChildren(node))
-                .filter(i -> reaches(children.get(i), Set.of(seed), growing))
+        int[] carriers = IntStream.range(0, LeftCalls.leadingChildren(node))
+                .filter(i -> calls.reaches(children.get(i), Set.of(seed), growing))
                 .toArray();
         boolean repeats = node instanceof Repeat || node instanceof Search || node instanceof Look;
         return carriers.length != 1 || repeats || (node instanceof Fold && carriers[0] > 0) ? -1 : carriers[0];
     }
 
+    /**
+     * Returns the child that a node ends with, or -1. What is optional and holds no further operand, such as blanks or an
+     * action, does not count.
+     */
+    private int ending(Node node, Definition head) {
+        if (node instanceof Skipping || node instanceof Recover || (node instanceof Repeat r && r.max() == 1)) {
+            return 0;
+        } else if (!Nodes.matchesChildrenInOrder(node)) {
+            return -1;
+        }
+        List<Node> children = Nodes.children(node);
+        int last = children.size() - 1;
+        while (last > 0 && Facts.may(children.get(last), Facts.EMPTY) && !uses(children.get(last), head)) {
+            last--;
+        }
+        return last;
+    }
+
+    private boolean uses(Node node, Definition rule) {
+        return !(node instanceof Look)
+                && new Walk<>(Nodes.references(node), used -> Nodes.references(calls.bodyOf(used)))
+                        .postOrder()
+                        .contains(rule);
+    }
+
     /** In {@code e: [e "-" e | n]} the last {@code e} must not grow, or the rule would associate to the right. */
-    private Node withoutGrowth(Node node, Definition rule) {
-        if (node instanceof Ref ref && ref.definition() == rule) {
-            return refer(new Variant(rule, Set.of(), null, false));
+    private Node stunt(Node node, Definition head) {
+        if (!endsWith(node, head, false, new HashSet<>())) {
+            return node;
+        } else if (node instanceof Ref ref) {
+            return refer(new Variant(ref.definition(), Set.of(), null, false, head));
         }
         List<Node> children = new ArrayList<>(Nodes.children(node));
-        boolean endsWithChild = node instanceof Sequence
-                || node instanceof Apply
-                || node instanceof Compute
-                || node instanceof Effect
-                || node instanceof Written
-                || node instanceof Marked;
-        if (!endsWithChild || children.isEmpty()) {
-            return node;
+        int ending = ending(node, head);
+        for (int i = 0; i < children.size(); i++) {
+            if (node instanceof Choice
+                    ? endsWith(children.get(i), head, children.size() > 1, new HashSet<>())
+                    : i == ending) {
+                children.set(i, stunt(children.get(i), head));
+            }
         }
-        children.add(withoutGrowth(children.remove(children.size() - 1), rule));
         return Nodes.with(node, children);
+    }
+
+    /**
+     * Whether a node ends with {@code head}, and if {@code alone}, has nothing before it. One form among others, such as
+     * {@code "let" x "in" e}, is an operand in its own right, whose last part takes all that it can.
+     */
+    private boolean endsWith(Node node, Definition head, boolean alone, Set<Definition> entered) {
+        if (node instanceof Ref ref) {
+            Definition rule = ref.definition();
+            // A left-recursive rule of another cycle decides for itself how far it goes.
+            boolean own = calls.cycleOf(rule).isEmpty() || calls.cycleOf(rule).contains(head);
+            return rule == head || (own && entered.add(rule) && endsWith(calls.bodyOf(rule), head, alone, entered));
+        } else if (node instanceof Choice choice) {
+            boolean oneOfMany = alone || choice.alternatives().size() > 1;
+            return choice.alternatives().stream().anyMatch(form -> endsWith(form, head, oneOfMany, entered));
+        }
+        int ending = ending(node, head);
+        return ending >= 0
+                && (!alone || ending < LeftCalls.leadingChildren(node))
+                && endsWith(Nodes.children(node).get(ending), head, alone, entered);
     }
 
     private Node refer(Variant variant) {
@@ -163,46 +226,12 @@ final class LeftRecursion {
             }
             definition = new Definition(variant.rule().place);
             definition.facts = variant.rule().facts;
+            definition.usesOuterSeed =
+                    !variant.growing().isEmpty() && (variant.seed() != null || !isAnchored(variant.rule()));
             variants.put(variant, definition);
             unbuilt.put(definition, variant);
         }
         return new Ref(definition);
-    }
-
-    /** Whether {@code node} can call a target before it advances, without passing through a {@code barred} rule. */
-    private boolean reaches(Node node, Set<Definition> targets, Set<Definition> barred) {
-        Walk<Definition> walk = new Walk<>(
-                leftCalls(node), rule -> barred.contains(rule) ? List.of() : requireNonNull(leftCalls.get(rule)));
-        return !Collections.disjoint(targets, walk.postOrder());
-    }
-
-    private static List<Definition> leftCalls(Node node) {
-        if (node instanceof Ref ref) {
-            return List.of(ref.definition());
-        }
-        List<Definition> calls = new ArrayList<>();
-        for (Node child : Nodes.children(node).subList(0, leadingChildren(node))) {
-            calls.addAll(leftCalls(child));
-        }
-        return calls;
-    }
-
-    /** Returns how many of a node's children can start where it does. */
-    private static int leadingChildren(Node node) {
-        List<Node> children = Nodes.children(node);
-        if (node instanceof Into) {
-            return 0;
-        } else if (node instanceof Choice || node instanceof Recover) {
-            return children.size();
-        } else if (node instanceof Skipping) {
-            return 1;
-        }
-        for (int i = 0; i < children.size() - 1; i++) {
-            if (!Facts.may(children.get(i), Facts.EMPTY)) {
-                return i + 1;
-            }
-        }
-        return children.size();
     }
 
     /** Looks through names and references, since the linker gives a memoised rule a definition of its own. */
@@ -210,7 +239,7 @@ final class LeftRecursion {
         Node node = body;
         while (node instanceof Named || node instanceof Written || node instanceof Ref) {
             node = node instanceof Ref ref
-                    ? requireNonNull(bodies.get(ref.definition()))
+                    ? calls.bodyOf(ref.definition())
                     : Nodes.children(node).get(0);
         }
         return node instanceof Marked marked && marked.trait() == Trait.MEMOISED;

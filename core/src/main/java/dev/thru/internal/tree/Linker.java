@@ -1,5 +1,6 @@
 package dev.thru.internal.tree;
 
+import dev.thru.internal.tree.Node.Fold;
 import dev.thru.internal.tree.Node.Lazy;
 import dev.thru.internal.tree.Node.Marked;
 import dev.thru.internal.tree.Node.Named;
@@ -40,6 +41,9 @@ public final class Linker {
         int size = 1;
         int height = 1;
 
+        /** Whether it must stay right inside its parent. */
+        boolean pinned;
+
         Entry(Node node, Place place) {
             this.node = node;
             this.place = place;
@@ -70,7 +74,9 @@ public final class Linker {
     /** Returns the start rule of the linked and analysed grammar. */
     public static Definition link(Node root) {
         Definition start = new Linker(false).define(List.of(root)).get(0);
-        Facts.analyse(reachable(start).postOrder());
+        List<Definition> all = reachable(start).postOrder();
+        BackReferences.resolve(start, all);
+        Facts.analyse(all);
         if (LeftRecursion.rewrite(start)) {
             Facts.analyse(reachable(start).postOrder());
         }
@@ -139,9 +145,15 @@ public final class Linker {
             roots.add(referred);
         }
         for (Node child : Nodes.children(entry.node)) {
-            entry.children.add(entry(child, entry.place));
+            Entry inner = entry(child, entry.place);
+            inner.pinned |= isMarked(entry.node, Trait.TIGHT) || isMarked(child, Trait.REJECTED);
+            entry.children.add(inner);
         }
         return entry.children;
+    }
+
+    private static boolean isMarked(Node node, Trait trait) {
+        return node instanceof Marked marked && marked.trait() == trait;
     }
 
     private void build(Entry entry) {
@@ -154,13 +166,13 @@ public final class Linker {
         if (!(entry.node instanceof Lazy)) {
             entry.linked = Nodes.with(entry.node, children);
         }
-        // Copies of a memoised rule would each have their own table.
+        // Copies of a memoised rule would each have their own table, and copies of a level of operators their own code.
         boolean standsAlone = forReaders
                 ? entry.node instanceof Named
-                : entry.node instanceof Marked marked && marked.trait() == Trait.MEMOISED;
+                : isMarked(entry.node, Trait.MEMOISED) || (entry.node instanceof Fold && entry.uses > 1);
         if (entry.definition != null
                 || standsAlone
-                || entry.height > (forReaders ? DEEPEST_SHOWN : DEEPEST_BODY)
+                || (!entry.pinned && entry.height > (forReaders ? DEEPEST_SHOWN : DEEPEST_BODY))
                 || (entry.uses > 1 && entry.size > (forReaders ? LARGEST_SHOWN_TWICE : LARGEST_COPIED))) {
             entry.define().body = entry.linked;
             entry.linked = new Ref(entry.define());

@@ -54,6 +54,9 @@ public sealed interface Node {
     /** A sequence whose values are the arguments of {@code function}, which {@link Arity} can call. */
     record Apply(List<Node> parts, Object function) implements Node {}
 
+    /** Yields {@code function} of the value of {@code body} and of its span, which has no gap at either end. */
+    record Spanned(Node body, BiFunction<?, ?, ?> function) implements Node {}
+
     /** Yields a value from what {@code body} matched. */
     record Compute(Node body, Extractor extractor) implements Node {}
 
@@ -68,6 +71,9 @@ public sealed interface Node {
 
     /** Matches {@code source}, then the rule that {@code chooser} returns. */
     record Dynamic(Node source, String word, Chooser chooser) implements Node {}
+
+    /** Matches the literal that a variable holds. */
+    record BackReference(Var<?> variable) implements Node {}
 
     /** Errors give {@code name} for what {@code body} expects at its start, if {@code expectable}. */
     record Named(Node body, String name, boolean expectable) implements Node {}
@@ -110,11 +116,22 @@ public sealed interface Node {
     /** Made by {@link Linker} for a rule that is recursive, shared or deep. */
     record Ref(Definition definition) implements Node {}
 
-    /** Made by {@link LeftRecursion}: matches {@code base}, then {@code step} for as long as the match grows. */
-    record Grow(Definition head, Node base, Node step) implements Node {}
+    /**
+     * Made by {@link LeftRecursion}: matches {@code base}, then {@code step} for as long as the match grows.
+     *
+     * @param anchored whether every way through {@code step} starts with the seed, and no way through {@code base}
+     */
+    record Grow(Definition head, Node base, Node step, boolean anchored) implements Node {}
 
     /** The match so far of the {@link Grow} that started here, or if none did, {@code otherwise}. */
-    record Seed(Definition head, Node otherwise) implements Node {}
+    record Seed(Definition head, Node otherwise, Presence presence) implements Node {}
+
+    /** Whether a seed will be there when it is asked for. Only under an anchored {@link Grow} is that known. */
+    enum Presence {
+        PRESENT,
+        ABSENT,
+        UNKNOWN
+    }
 
     enum Casing {
         EXACT,
@@ -126,12 +143,14 @@ public sealed interface Node {
     enum Trait {
         /** No gap is skipped inside. */
         TOKEN,
-        /** Gaps are skipped inside, but its extent has none at either end. */
+        /** Stands right around an effect or a computed value, which then sees no gap at the end of its match. */
         TIGHT,
         /** Errors do not say what it expected. */
         QUIET,
         MEMOISED,
         /** Its failure is final. */
-        CUT
+        CUT,
+        /** Made by {@link ControlWords} right inside a negation: what leads to a reject, whose cuts are not confined. */
+        REJECTED
     }
 }

@@ -23,6 +23,8 @@ import dev.thru.internal.tree.Node.Search;
 import dev.thru.internal.tree.Node.Seed;
 import dev.thru.internal.tree.Node.Sequence;
 import dev.thru.internal.tree.Node.Skipping;
+import dev.thru.internal.tree.Node.Spanned;
+import dev.thru.internal.tree.Node.Trait;
 import dev.thru.internal.tree.Node.Written;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +56,7 @@ public final class Nodes {
         if (node instanceof Search n) return List.of(n.body());
         if (node instanceof Look n) return List.of(n.body());
         if (node instanceof Into n) return List.of(n.body());
+        if (node instanceof Spanned n) return List.of(n.body());
         if (node instanceof Compute n) return List.of(n.body());
         if (node instanceof Effect n) return List.of(n.body());
         if (node instanceof Collect n) return List.of(n.body());
@@ -84,6 +87,7 @@ public final class Nodes {
         if (node instanceof Search n) return new Search(first, n.thru());
         if (node instanceof Look n) return new Look(first, n.negated());
         if (node instanceof Into) return new Into(first);
+        if (node instanceof Spanned n) return new Spanned(first, n.function());
         if (node instanceof Compute n) return new Compute(first, n.extractor());
         if (node instanceof Effect n) return new Effect(first, n.word(), n.role(), n.usesValue(), n.operation());
         if (node instanceof Collect n) return new Collect(first, n.word(), n.bracket());
@@ -96,8 +100,25 @@ public final class Nodes {
         if (node instanceof Restoring n) return new Restoring(first, n.variable());
         if (node instanceof Marked n) return new Marked(first, n.trait());
         if (node instanceof Recover) return new Recover(first, last);
-        if (node instanceof Grow n) return new Grow(n.head(), first, last);
-        return new Seed(((Seed) node).head(), first);
+        if (node instanceof Grow n) return new Grow(n.head(), first, last, n.anchored());
+        Seed seed = (Seed) node;
+        return new Seed(seed.head(), first, seed.presence());
+    }
+
+    /** Whether a node matches just when its children do, each once, each starting where the one before ended. */
+    public static boolean matchesChildrenInOrder(Node node) {
+        return node instanceof Sequence
+                || node instanceof Apply
+                || node instanceof Spanned
+                || node instanceof Compute
+                || node instanceof Effect
+                || node instanceof Collect
+                || node instanceof Around
+                || node instanceof Named
+                || node instanceof Written
+                || node instanceof Cased
+                || node instanceof Restoring
+                || node instanceof Marked;
     }
 
     /** Returns the node without the notes of where it was written. */
@@ -109,11 +130,12 @@ public final class Nodes {
         return bare;
     }
 
-    /** Returns the set that a linked node is, under whatever names, or null. */
+    /** Returns the set that a linked node is, under whatever names and marks, or null. */
     public static @Nullable OneOf setIn(Node node) {
         Node inner = node;
         while (inner instanceof Named
                 || inner instanceof Written
+                || (inner instanceof Marked m && (m.trait() == Trait.QUIET || m.trait() == Trait.MEMOISED))
                 || (inner instanceof Ref ref && !ref.definition().nests())) {
             inner = inner instanceof Ref ref
                     ? ref.definition().body()

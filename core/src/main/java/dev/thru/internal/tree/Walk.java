@@ -1,5 +1,7 @@
 package dev.thru.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -46,5 +49,36 @@ public final class Walk<T> {
     /** Returns a set that every cycle passes through. */
     public Set<T> cycleHeads() {
         return cycleHeads;
+    }
+
+    /** Returns the strongly connected components of a graph, by Kosaraju's two walks. */
+    public static <T> List<List<T>> components(List<T> all, Map<T, List<T>> successors) {
+        Map<T, List<T>> predecessors = new IdentityHashMap<>();
+        for (T node : all) {
+            predecessors.put(node, new ArrayList<>());
+        }
+        for (T node : all) {
+            for (T successor : requireNonNull(successors.get(node))) {
+                requireNonNull(predecessors.get(successor)).add(node);
+            }
+        }
+        List<T> order = new Walk<>(all, successors::get).postOrder();
+        List<List<T>> components = new ArrayList<>();
+        for (int i = order.size() - 1; i >= 0; i--) {
+            List<T> component = new ArrayList<>();
+            Deque<T> pending = new ArrayDeque<>(List.of(order.get(i)));
+            while (!pending.isEmpty()) {
+                T node = pending.pop();
+                List<T> unvisited = predecessors.remove(node);
+                if (unvisited != null) {
+                    component.add(node);
+                    pending.addAll(unvisited);
+                }
+            }
+            if (!component.isEmpty()) {
+                components.add(component);
+            }
+        }
+        return components;
     }
 }

@@ -1,0 +1,269 @@
+package dev.thru.internal.compile;
+
+import static dev.thru.internal.compile.Emitter.UNUSED;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.DUP_X2;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LUSHR;
+import static org.objectweb.asm.Opcodes.POP;
+
+import dev.thru.internal.plan.Dispatch;
+import dev.thru.internal.plan.First;
+import dev.thru.internal.plan.Step;
+import dev.thru.internal.plan.Step.Choice;
+import dev.thru.internal.plan.Step.Fold;
+import dev.thru.internal.plan.Step.Level;
+import dev.thru.internal.plan.Step.Look;
+import dev.thru.internal.plan.Step.Progress;
+import dev.thru.internal.plan.Step.Repeat;
+import dev.thru.internal.plan.Step.Rounds;
+import dev.thru.internal.plan.Step.Search;
+import dev.thru.internal.plan.Step.Select;
+import dev.thru.internal.plan.Step.Switch;
+import dev.thru.internal.plan.Traits;
+import dev.thru.internal.run.Choices;
+import dev.thru.internal.run.Run;
+import dev.thru.internal.run.Seed;
+import dev.thru.internal.tree.Counter;
+import dev.thru.internal.tree.Node;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/** Writes the steps that backtrack: choices, loops, searches and look-aheads. See {@link Emitter}. */
+final class Branches {
+    private final Emitter emitter;
+    private final Code code;
+    private final Reads reads;
+    private final boolean tracksTokens;
+
+    /** The locals that hold a place to go back to. */
+    private record Checkpoint(int position, int tokenEnd) {}
+
+    Branches(Emitter emitter, Code code, Reads reads, boolean tracksTokens) {
+        this.emitter = emitter;
+        this.code = code;
+        this.reads = reads;
+        this.tracksTokens = tracksTokens;
+    }
+
+    private Checkpoint before(Step tried) {
+        int position = code.position().keepInteger();
+        boolean moves = tracksTokens && Traits.may(tried, Traits.ENDS_TOKENS);
+        return new Checkpoint(
+                position, moves ? code.run().get("tokenEnd", int.class).keepInteger() : UNUSED);
+    }
+
+    private Code backTo(Checkpoint checkpoint) {
+        if (checkpoint.tokenEnd() != UNUSED) {
+            code.run().integer(checkpoint.tokenEnd()).put("tokenEnd", int.class);
+        }
+        return code.moveTo(checkpoint.position());
+    }
+
+    private static Label[] labels(int count) {
+        Label[] labels = new Label[count];
+        for (int i = 0; i < count; i++) {
+            labels[i] = new Label();
+        }
+        return labels;
+    }
+
+    void choice(Choice choice, Label fail, int value) {
+        Label done = new Label();
+        Checkpoint start = before(choice);
+        for (Step alternative : choice.alternatives()) {
+            Label next = new Label();
+            emitter.emit(alternative, next, value, null);
+            code.goTo(done).at(next);
+            backTo(start);
+        }
+        code.goTo(fail).at(done);
+    }
+
+    void dispatch(Switch choice, Label fail, int value) {
+        Dispatch dispatch = choice.dispatch();
+        Label[] entries = labels(choice.alternatives().size());
+        Label[] byCase = new Label[First.CASES];
+        for (int c = 0; c < byCase.length; c++) {
+            byCase[c] = dispatch.first(c) < 0 ? fail : entries[dispatch.first(c)];
+        }
+        Label done = new Label();
+        Checkpoint start = before(choice);
+        int unit = reads.branch(byCase);
+        for (int i = 0; i < entries.length; i++) {
+            BitSet cases = dispatch.reachedIn(i);
+            if (cases.isEmpty()) {
+                continue;
+            }
+            int after = dispatch.after(i);
+            Label failed = after < 0 ? fail : new Label();
+            code.at(entries[i]);
+            emitter.emit(choice.alternatives().get(i), failed, value, new Peek(unit, cases));
+            code.goTo(done);
+            if (after >= 0) {
+                code.at(failed);
+                backTo(start).goTo(entries[after]);
+            }
+        }
+        code.at(done);
+    }
+
+    void fold(Fold fold, Label fail, int value, @Nullable Peek peek) {
+        int sum = code.newLocal();
+        emitter.emit(fold.first(), fail, sum, peek);
+        loop(fold.loop(), fold.function(), fail, sum);
+        code.object(sum).yieldTo(value);
+    }
+
+    void loop(Repeat loop, @Nullable Object combiner, Label fail, int sum) {
+        Counter counter = loop.counter();
+        if (counter == null) {
+            code.push(loop.min()).push(loop.max());
+        } else {
+            code.run().constant(counter, Counter.class).position();
+            code.invokeStatic(Choices.class, "bounds", long.class, Run.class, Counter.class, int.class);
+            code.op(DUP2)
+                    .push(Integer.SIZE)
+                    .op(LUSHR)
+                    .op(L2I)
+                    .op(DUP_X2)
+                    .op(POP)
+                    .op(L2I);
+        }
+        int max = code.keepInteger();
+        int min = code.keepInteger();
+        boolean bounded = counter != null || loop.max() != Node.UNBOUNDED;
+        boolean required = counter != null || loop.min() > 0;
+        int count = code.push(0).keepInteger();
+        Label top = new Label();
+        Label failed = new Label();
+        Label done = new Label();
+        code.at(top);
+        if (bounded) {
+            code.integer(count).integer(max).jump(IF_ICMPEQ, done);
+        }
+        Checkpoint pass = before(loop.body());
+        int start = pass.position();
+        int removals = loop.progress() == Progress.MOVE_OR_REMOVAL
+                ? code.run().get("removals", int.class).keepInteger()
+                : UNUSED;
+        int item = combiner == null ? UNUSED : code.newLocal();
+        emitter.emit(loop.body(), failed, item, null);
+        if (combiner != null) {
+            emitter.callFunction(combiner, start, sum, item).store(sum, ASTORE);
+        }
+        if (bounded || required) {
+            code.add(count, 1);
+        }
+        if (loop.progress() == Progress.MOVE || removals != UNUSED) {
+            Label goOn = new Label();
+            code.position().integer(start).jump(IF_ICMPNE, goOn);
+            if (removals != UNUSED) {
+                code.run().get("removals", int.class).integer(removals).jump(IF_ICMPNE, goOn);
+            }
+            code.integer(count).integer(min).jump(IF_ICMPGE, done).at(goOn);
+        }
+        code.step().goTo(top).at(failed);
+        backTo(pass);
+        if (required) {
+            code.integer(count).integer(min).jump(IF_ICMPLT, fail);
+        }
+        code.at(done);
+    }
+
+    void search(Search search, Label fail, int value) {
+        Label top = new Label();
+        Label next = new Label();
+        Label done = new Label();
+        code.at(top);
+        emitter.emit(search.skipper(), fail, UNUSED, null);
+        Checkpoint start = before(search.body());
+        emitter.emit(search.body(), next, value, null);
+        (search.thru() ? code : code.moveTo(start.position())).goTo(done).at(next);
+        backTo(start);
+        reads.skip(fail);
+        code.step().goTo(top).at(done);
+    }
+
+    void look(Look look, Label fail, int value, @Nullable Peek peek) {
+        Checkpoint start = before(look.body());
+        if (look.negated()) {
+            Label absent = new Label();
+            emitter.emit(look.body(), absent, UNUSED, peek);
+            code.goTo(fail).at(absent);
+        } else {
+            emitter.emit(look.body(), fail, value, peek);
+        }
+        backTo(start);
+    }
+
+    void select(Select choice, Label fail, int value) {
+        Label[] entries = labels(choice.alternatives().size());
+        Label top = new Label();
+        Label failed = new Label();
+        Label done = new Label();
+        Checkpoint start = before(choice);
+        int index = code.push(0).keepInteger();
+        code.at(top);
+        reads.select(choice.selector(), index)
+                .store(index, ISTORE)
+                .integer(index)
+                .select(entries, fail);
+        for (int i = 0; i < entries.length; i++) {
+            code.at(entries[i]);
+            emitter.emit(choice.alternatives().get(i), failed, value, null);
+            code.goTo(done);
+        }
+        code.at(failed).add(index, 1);
+        backTo(start).goTo(top).at(done);
+    }
+
+    void rounds(Rounds rounds, Label fail, int value) {
+        Label[] entries = labels(rounds.rounds().size());
+        Label top = new Label();
+        Label matched = new Label();
+        Label failed = new Label();
+        Label done = new Label();
+        int seed = code.run().invoke(Run.class, "seed", Seed.class).keepObject();
+        int level = code.push(0).keepInteger();
+        code.at(top);
+        reads.select(rounds.selector(), level).store(level, ISTORE);
+        code.integer(level).object(seed).get(Seed.class, "height", int.class).jump(IF_ICMPGE, done);
+        code.object(seed).position().put(Seed.class, "end", int.class);
+        Checkpoint start = before(rounds);
+        code.integer(level).select(entries, done);
+        for (int i = 0; i < entries.length; i++) {
+            Level kind = rounds.levels().get(i);
+            Label unlessCut = kind.cuts() ? new Label() : failed;
+            code.at(entries[i]);
+            emitter.emit(rounds.rounds().get(i), unlessCut, value, null);
+            (kind.repeats() ? code : code.add(level, 1)).goTo(matched);
+            if (kind.cuts()) {
+                code.at(unlessCut)
+                        .run()
+                        .get("cut", boolean.class)
+                        .jump(IFNE, fail)
+                        .goTo(failed);
+            }
+        }
+        code.at(failed).add(level, 1);
+        backTo(start).goTo(top).at(matched);
+        if (value != UNUSED) {
+            code.object(seed).object(value).put(Seed.class, "value", Object.class);
+        }
+        code.step()
+                .goTo(top)
+                .at(done)
+                .object(seed)
+                .get(Seed.class, "value", Object.class)
+                .yieldTo(value);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.thru.internal.compile;
+
+import static dev.thru.internal.compile.Code.DEPTH;
+import static dev.thru.internal.compile.Code.POSITION;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.POP;
+
+import dev.thru.internal.plan.MemoPoint;
+import dev.thru.internal.plan.Procedure;
+import dev.thru.internal.plan.Step;
+import dev.thru.internal.plan.Step.Call;
+import dev.thru.internal.run.MemoTable;
+import dev.thru.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/** Writes one method: its checks on depth and work, its memo, and its body. */
+final class MethodWriter {
+    private final Code code;
+    private final Target target;
+    private final @Nullable Procedure procedure;
+    private final Splitter splitter;
+    private final Emitter emitter;
+
+    MethodWriter(ClassBuilder owner, Code code, Target target) {
+        this.code = code;
+        this.target = target;
+        procedure = target.whole() instanceof Call call ? call.procedure() : null;
+        splitter = new Splitter(target.body(), owner.readsDirectly() && target.source() == Source.TAPE);
+        emitter = new Emitter(owner, code, target, splitter);
+    }
+
+    void write() {
+        Label shallow = new Label();
+        Label deep = new Label();
+        code.integer(DEPTH)
+                .run()
+                .get("ceiling", int.class)
+                .jump(IF_ICMPGE, deep)
+                .at(shallow);
+        code.add(DEPTH, Depth.ofFrame(splitter.locals(), procedure != null && procedure.nests()));
+        if (procedure != null) {
+            code.step();
+        }
+        int value = target.valued() ? code.op(ACONST_NULL).keepObject() : Emitter.UNUSED;
+        MemoPoint memo = procedure == null ? null : procedure.memo();
+        if (memo == null) {
+            writePlain(value);
+        } else {
+            writeMemoised(memo, value);
+        }
+        code.at(deep)
+                .run()
+                .integer(DEPTH)
+                .invokeStatic(Depth.class, "raiseCeiling", boolean.class, Run.class, int.class);
+        code.jump(IFNE, shallow)
+                .run()
+                .constant(target.whole(), Step.class)
+                .position()
+                .integer(DEPTH);
+        code.invokeStatic(Depth.class, "interpret", Object.class, Run.class, Step.class, int.class, int.class);
+        returnRunsResult();
+        code.finish();
+    }
+
+    private void writePlain(int value) {
+        Label fail = new Label();
+        emitter.emit(target.body(), fail, value, null);
+        returnResult(value);
+        code.at(fail).push(-1).store(POSITION, ISTORE);
+        returnResult(Emitter.UNUSED);
+    }
+
+    private void writeMemoised(MemoPoint memo, int value) {
+        Label recalled = new Label();
+        Label fail = new Label();
+        Label done = new Label();
+        int start = code.position().keepInteger();
+        memos().constant(memo, MemoPoint.class).position();
+        int stamp = code.invoke(MemoTable.class, "begin", long.class, MemoPoint.class, int.class)
+                .keepLong();
+        code.wide(stamp).op(LCONST_0).op(LCMP).jump(IFLT, recalled);
+        int steps = code.run().invoke(Run.class, "stepsTaken", long.class).keepLong();
+        emitter.emit(target.body(), fail, value, null);
+        code.at(done);
+        memos().constant(memo, MemoPoint.class)
+                .integer(start)
+                .wide(stamp)
+                .wide(steps)
+                .position()
+                .value(value);
+        code.invoke(
+                MemoTable.class,
+                "finish",
+                void.class,
+                MemoPoint.class,
+                int.class,
+                long.class,
+                long.class,
+                int.class,
+                Object.class);
+        returnResult(value);
+        code.at(fail)
+                .push(-1)
+                .store(POSITION, ISTORE)
+                .op(ACONST_NULL)
+                .yieldTo(value)
+                .goTo(done)
+                .at(recalled);
+        memos().get(MemoTable.class, "value", Object.class);
+        returnRunsResult();
+    }
+
+    private Code memos() {
+        return code.run().invoke(Run.class, "memos", MemoTable.class);
+    }
+
+    private void returnResult(int value) {
+        if (target.valued()) {
+            code.run().position().put("position", int.class).value(value).op(ARETURN);
+        } else {
+            code.position().op(IRETURN);
+        }
+    }
+
+    /** The value is on the stack, and the position in the run. */
+    private void returnRunsResult() {
+        if (target.valued()) {
+            code.op(ARETURN);
+        } else {
+            code.op(POP).run().get("position", int.class).op(IRETURN);
+        }
+    }
+}

@@ -1,0 +1,259 @@
+package dev.thru.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.thru.internal.input.Kind;
+import dev.thru.internal.plan.MemoPoint.Policy;
+import dev.thru.internal.plan.Step.Call;
+import dev.thru.internal.plan.Step.Choice;
+import dev.thru.internal.plan.Step.Edge;
+import dev.thru.internal.plan.Step.Look;
+import dev.thru.internal.plan.Step.Repeat;
+import dev.thru.internal.plan.Step.Rounds;
+import dev.thru.internal.plan.Step.Scope;
+import dev.thru.internal.plan.Step.Sequence;
+import dev.thru.internal.plan.Step.Span;
+import dev.thru.internal.tree.Place;
+import dev.thru.internal.tree.Walk;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Picks the procedures whose results a run remembers: those that two ways through the grammar start with, which saves
+ * the most, and enough others that no input takes exponential time.
+ */
+final class MemoPlanner {
+    /** How many earlier alternatives each is compared with, part by part. */
+    private static final int COMPARED = 16;
+
+    /** How often backtracking may run a procedure at one place between two memo points. */
+    private static final int MOST_REPEATS = 1_000;
+
+    private final EdgeCalls calls;
+
+    /** For each recursive procedure, those that it shares a cycle with. */
+    private final Map<Procedure, List<Procedure>> cycles = new HashMap<>();
+
+    private final Set<Procedure> recursing = new HashSet<>();
+    private final Map<Procedure, Integer> repeats = new HashMap<>();
+    private final Set<Procedure> blocked = new LinkedHashSet<>();
+    private int points;
+
+    private MemoPlanner(List<Procedure> procedures) {
+
+        calls = new EdgeCalls(procedures);
+        Map<Procedure, List<Procedure>> callees = new HashMap<>();
+        for (Procedure procedure : procedures) {
+            callees.put(procedure, Steps.callees(procedure.body));
+        }
+        for (List<Procedure> component : Walk.components(procedures, callees)) {
+            for (Procedure member : component) {
+                if (component.size() > 1 || requireNonNull(callees.get(member)).contains(member)) {
+                    cycles.put(member, component);
+                }
+            }
+        }
+        for (Procedure procedure : procedures) {
+            if (cycles.containsKey(procedure) || !Collections.disjoint(recursing, callees.get(procedure))) {
+                recursing.add(procedure);
+            }
+        }
+    }
+
+    /**
+     * Callees must come before their callers. Returns the rules that are sure to be read again at each level of
+     * nesting, and have side effects that may prevent remembering them.
+     */
+    static List<Place> plan(List<Procedure> procedures) {
+        if (procedures.size() == 1 && !procedures.get(0).nests()) {
+            return List.of();
+        }
+        MemoPlanner planner = new MemoPlanner(procedures);
+        for (Procedure procedure : procedures) {
+            planner.findSharedStarts(procedure.body, procedure);
+        }
+        boolean rereads = Backtracking.rereads(procedures, planner.recursing);
+        for (Procedure procedure : procedures) {
+            if (rereads && procedure.nests()) {
+                planner.breakCycle(procedure);
+            }
+        }
+        for (Procedure procedure : procedures) {
+            planner.boundRepeats(procedure);
+        }
+        for (Procedure procedure : procedures) {
+            if (planner.points > 0 && procedure.isGap && !(procedure.body instanceof Span)) {
+                planner.remember(procedure, Policy.RECENT);
+            }
+        }
+        List<Place> places = new ArrayList<>();
+        planner.blocked.forEach(procedure -> places.add(procedure.place));
+        return places;
+    }
+
+    private void findSharedStarts(Step step, Procedure owner) {
+        if (step instanceof Call || !Traits.may(step, Traits.CALLS)) {
+            return;
+        }
+        if (step instanceof Choice choice) {
+            compare(choice.alternatives(), owner);
+        } else if (step instanceof Repeat loop) {
+            rememberShared(calls.atEnd(loop.body()), loop.body(), owner);
+        } else if (!(step instanceof Rounds)) {
+            BitSet givenUp = new BitSet();
+            for (Step part : EdgeCalls.partsOf(step)) {
+                rememberShared(givenUp, part, owner);
+                if (!FirstSets.of(part).empty()) {
+                    givenUp.clear();
+                }
+                givenUp.or(calls.atEnd(part));
+            }
+        }
+        for (Step child : Steps.children(step)) {
+            findSharedStarts(child, owner);
+        }
+    }
+
+    private void compare(List<Step> alternatives, Procedure owner) {
+        BitSet tried = new BitSet();
+        Deque<List<Step>> earlier = new ArrayDeque<>();
+        for (Step alternative : alternatives) {
+            if (Traits.may(alternative, Traits.CALLS)) {
+                rememberShared(tried, alternative, owner);
+                tried.or(calls.atStart(alternative));
+                List<Step> parts = flatten(alternative, new ArrayList<>());
+                for (List<Step> other : earlier) {
+                    compareParts(other, parts, owner);
+                }
+                earlier.addFirst(parts);
+                if (earlier.size() > COMPARED) {
+                    earlier.removeLast();
+                }
+            }
+        }
+    }
+
+    /** Two alternatives are at the same place for as long as their parts are the same. */
+    private void compareParts(List<Step> earlier, List<Step> later, Procedure owner) {
+        int same = 0;
+        while (same < Math.min(earlier.size(), later.size()) && Steps.same(earlier.get(same), later.get(same))) {
+            rememberShared(calls.atStart(earlier.get(same)), later.get(same), owner);
+            same++;
+        }
+        if (same > 0) {
+            Step rest = new Sequence(later.subList(same, later.size()), -1);
+            rememberShared(calls.atStart(new Sequence(earlier.subList(same, earlier.size()), -1)), rest, owner);
+        }
+    }
+
+    private static List<Step> flatten(Step step, List<Step> parts) {
+        if (Steps.matchesChildrenInOrder(step) || step instanceof Scope) {
+            for (Step child : Steps.children(step)) {
+                flatten(child, parts);
+            }
+        } else if (!(step instanceof Edge)) {
+            parts.add(step);
+        }
+        return parts;
+    }
+
+    /** Remembers the outermost procedures that {@code later} starts with and that were {@code tried} there before. */
+    private void rememberShared(BitSet tried, Step later, Procedure owner) {
+        if (tried.isEmpty()) {
+            return;
+        }
+        Set<Procedure> entered = new HashSet<>();
+        Deque<Step> pending = new ArrayDeque<>(List.of(later));
+        while (!pending.isEmpty()) {
+            Step step = pending.pop();
+            if (!(step instanceof Call call)) {
+                for (Step part : EdgeCalls.partsOf(step)) {
+                    pending.add(part);
+                    if (!(step instanceof Choice
+                            || step instanceof Rounds
+                            || FirstSets.of(part).empty())) {
+                        break;
+                    }
+                }
+            } else if (tried.get(calls.indexOf(call.procedure())) && !call.procedure().usesOuterSeed) {
+                rememberShared(call.procedure(), owner);
+            } else if (entered.add(call.procedure()) && calls.atStart(call).intersects(tried)) {
+                pending.add(call.procedure().body);
+            }
+        }
+    }
+
+    private void rememberShared(Procedure procedure, Procedure owner) {
+        if ((procedure.traits & (Traits.LOOPS | Traits.CALLS)) != 0) {
+            remember(procedure, Policy.RECENT);
+        }
+        MemoPoint memo = procedure.memo;
+        if (memo != null
+                && memo.policy() != Policy.ALL
+                && (procedure.traits & Traits.SIDE_EFFECTS) != 0
+                && cycles.getOrDefault(procedure, List.of()).contains(owner)) {
+            blocked.add(procedure);
+        }
+    }
+
+    private void breakCycle(Procedure head) {
+        Walk<Procedure> seeded = new Walk<>(
+                List.of(head), procedure -> procedure.usesOuterSeed ? Steps.callees(procedure.body) : List.of());
+        for (Procedure procedure : seeded.postOrder()) {
+            if (cycles.containsKey(procedure)) {
+                remember(procedure, Policy.RECENT);
+            }
+        }
+    }
+
+    /** Without recursion, a tall grammar can still double its work at each rule. */
+    private void boundRepeats(Procedure procedure) {
+        int count = repeats(procedure.body);
+        if (count > MOST_REPEATS) {
+            remember(procedure, Policy.COSTLY);
+        }
+        repeats.put(procedure, procedure.memo == null ? Math.min(count, MOST_REPEATS + 1) : 1);
+    }
+
+    /** Returns how often the step may call one procedure at one place. */
+    private int repeats(Step step) {
+        if (step instanceof Call call) {
+            return Math.max(1, repeats.getOrDefault(call.procedure(), 1));
+        }
+        boolean alternatives = step instanceof Choice || step instanceof Rounds;
+        BitSet tried = new BitSet();
+        int count = 0;
+        for (Step part : EdgeCalls.partsOf(step)) {
+            int own = repeats(part);
+            if (own > 0) {
+                First first = FirstSets.of(part);
+                count = first.units().intersects(tried) ? count + own : Math.max(count, own);
+                if (!alternatives && !first.empty() && !(part instanceof Look)) {
+                    tried.clear();
+                } else {
+                    tried.or(first.units());
+                }
+            }
+        }
+        return count;
+    }
+
+    private void remember(Procedure procedure, Policy policy) {
+        // One with side effects is seldom remembered. It is watched all the same if it recurs, for the error on steps.
+        boolean useless = (procedure.traits & Traits.SIDE_EFFECTS) != 0 && !recursing.contains(procedure);
+        if (procedure.memo == null && procedure.isDefined && !procedure.usesOuterSeed && !useless) {
+            // The cache of recent results knows only one series.
+            boolean nested = procedure.kind() == Kind.BLOCK || procedure.mode.entered();
+            procedure.memo = MemoPoint.of(procedure, points++, nested ? Policy.COSTLY : policy);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package dev.thru.internal.run;
+
+import dev.thru.Var;
+import dev.thru.internal.plan.MemoPoint;
+import dev.thru.internal.plan.MemoPoint.Policy;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results that a run remembers. Cheap ones stay in a small cache until another takes their place; costly ones, and
+ * those that the user asked for, are kept. So no rule does much work twice at one place, and a long input leaves few
+ * entries.
+ *
+ * <p>A result stands in for its rule only if the rule ran no side effect and none has run since, as the user's functions
+ * may read what an action changed.
+ */
+public final class MemoTable {
+    /** What {@link #begin} returns when it knows the result, which is then in the run's position and {@link #value}. */
+    public static final long RECALLED = -1;
+
+    private static final int CACHED = 512;
+
+    /** In steps. */
+    private static final int COSTLY = 512;
+
+    /** For results that cannot go in the cache. */
+    private static final int COSTLY_UNCACHED = 48;
+
+    private static final int LONGEST_LOG = 1 << 16;
+
+    /** A stamp is the clock, with this bit if a loop was being stopped when the rule started. */
+    private static final int WAS_STOPPED = 1;
+
+    private static final int TICK = 2;
+
+    public @Nullable Object value;
+
+    private final Run run;
+    private final @Nullable MemoEntry[] cache = new MemoEntry[CACHED];
+    private Map<MemoKeys.Key, MemoEntry> kept = new HashMap<>();
+    private final MemoKeys keys = new MemoKeys();
+    private final VariableLog log = new VariableLog();
+    private final Map<MemoPoint, Long> workRepeated = new IdentityHashMap<>();
+
+    /** The greatest position of a kept result. Parsing mostly goes on beyond it, and needs no look-up. */
+    private int farthestKept = -1;
+
+    private long clock;
+    private long lastJournaled;
+
+    /** When a variable was last used, or a side effect ran. */
+    private long lastAccess;
+
+    private long lastSideEffect;
+    private long lastEdit;
+
+    MemoTable(Run run) {
+        this.run = run;
+    }
+
+    /** Returns {@link #RECALLED}, or else a stamp for {@link #finish}. */
+    public long begin(MemoPoint point, int start) {
+        if (point.policy() == Policy.RECENT) {
+            MemoEntry entry = cache[slot(point, start)];
+            if (entry != null && entry.key == MemoEntry.key(point, start) && recall(entry, point, start)) {
+                return RECALLED;
+            }
+        }
+        if (start <= farthestKept && recallKept(point, start)) {
+            return RECALLED;
+        }
+        run.logsVariables = true;
+        if (point.stops() && run.stopped) {
+            run.stopped = false;
+            return clock | WAS_STOPPED;
+        }
+        return clock;
+    }
+
+    /** {@code steps} had been taken when the rule started. */
+    public void finish(MemoPoint point, int start, long stamp, long steps, int end, @Nullable Object result) {
+        long work = run.stepsTaken() - steps;
+        if (lastAccess > stamp
+                || work > (point.policy() == Policy.RECENT ? COSTLY : COSTLY_UNCACHED)
+                || point.policy() == Policy.ALL) {
+            keep(point, start, stamp, work, end, result);
+        } else if (point.policy() == Policy.RECENT) {
+            fill(cached(point, start), point, start, stamp, end, result);
+        }
+        if (point.stops()) {
+            run.stopped |= (stamp & WAS_STOPPED) != 0;
+        }
+    }
+
+    private static int slot(MemoPoint point, int start) {
+        return (start * 3 + point.index() * 67) & (CACHED - 1);
+    }
+
+    private MemoEntry cached(MemoPoint point, int start) {
+        MemoEntry entry = cache[slot(point, start)];
+        if (entry == null) {
+            entry = new MemoEntry();
+            cache[slot(point, start)] = entry;
+        }
+        return entry;
+    }
+
+    private void fill(MemoEntry entry, MemoPoint point, int start, long stamp, int end, @Nullable Object result) {
+        entry.key = MemoEntry.key(point, start);
+        entry.stamp = stamp;
+        entry.end = end;
+        entry.tokenEnd = run.tokenEnd;
+        entry.journaled = lastJournaled > stamp;
+        entry.cut = point.cuts() && end < 0 && run.cut;
+        entry.stopped = point.stops() && run.stopped;
+        entry.hold(result);
+    }
+
+    private void keep(MemoPoint point, int start, long stamp, long work, int end, @Nullable Object result) {
+        boolean hadSideEffect = lastSideEffect > stamp;
+        if (point.policy() == Policy.ALL ? lastEdit > stamp : work <= COSTLY_UNCACHED) {
+            return;
+        } else if (hadSideEffect && point.policy() != Policy.ALL) {
+            noteIfRepeated(point, start, work);
+            return;
+        }
+        MemoEntry entry = new MemoEntry();
+        fill(entry, point, start, stamp, end, result);
+        entry.variables = lastAccess > stamp && !hadSideEffect ? log.since(stamp) : null;
+        kept.put(keys.of(point, run.tape, start), entry);
+        farthestKept = Math.max(farthestKept, start);
+    }
+
+    /** Leaves an entry in the cache that is too old to be recalled, and only shows that the rule has been here. */
+    private void noteIfRepeated(MemoPoint point, int start, long work) {
+        MemoEntry entry = cached(point, start);
+        if (entry.key == MemoEntry.key(point, start)) {
+            workRepeated.put(point, workRepeated.getOrDefault(point, 0L) + work);
+        }
+        entry.key = MemoEntry.key(point, start);
+        entry.stamp = -1;
+    }
+
+    private boolean recallKept(MemoPoint point, int start) {
+        MemoKeys.Key key = keys.of(point, run.tape, start);
+        MemoEntry entry = kept.get(key);
+        if (entry == null) {
+            return false;
+        }
+        run.logsVariables = true;
+        VariableLog.Summary variables = entry.variables;
+        if ((variables != null && !variables.holdsFor(run.variables())) || !recall(entry, point, start)) {
+            // A replay takes the latest result at a place for the one that was recalled.
+            kept.remove(key);
+            return false;
+        } else if (variables != null) {
+            variables.repeatWrites(run);
+        }
+        return true;
+    }
+
+    private boolean recall(MemoEntry entry, MemoPoint point, int start) {
+        if (point.policy() != Policy.ALL && (entry.stamp < lastSideEffect || entry.wasTamperedWith())) {
+            return false;
+        }
+        run.position = entry.end;
+        value = entry.value;
+        if (point.endsTokens() && entry.end > start) {
+            run.tokenEnd = entry.tokenEnd;
+        }
+        run.cut |= entry.cut;
+        run.stopped |= entry.stopped;
+        if (entry.journaled) {
+            Journal journal = run.journal();
+            if (journal != null) {
+                journal.addRecall(point, start);
+            }
+        }
+        return true;
+    }
+
+    void journaled() {
+        clock += TICK;
+        lastJournaled = clock;
+    }
+
+    void accessed(Var<?> variable, @Nullable Object held, boolean write) {
+        clock += TICK;
+        lastAccess = clock;
+        log.add(variable, held, write, clock);
+        if (log.size() > LONGEST_LOG && log.size() > run.tape.known()) {
+            // Giving up the results so far is what bounds the log.
+            sideEffect();
+        }
+    }
+
+    void sideEffect() {
+        clock += TICK;
+        lastAccess = clock;
+        lastSideEffect = clock;
+        if (run.logsVariables) {
+            run.logsVariables = false;
+            log.clear();
+        }
+    }
+
+    /** An edit makes every result stale. */
+    void edited() {
+        sideEffect();
+        lastEdit = clock;
+        if (farthestKept >= 0) {
+            kept = new HashMap<>();
+            farthestKept = -1;
+        }
+    }
+
+    /** Returns the rule that did the most work again because of its side effects, if that is at least {@code work}. */
+    @Nullable
+    MemoPoint mostRepeated(long work) {
+        MemoPoint most = null;
+        long mostWork = work;
+        for (Map.Entry<MemoPoint, Long> repeated : workRepeated.entrySet()) {
+            MemoPoint point = repeated.getKey();
+            long over = repeated.getValue() - mostWork;
+            if (over > 0 || (over == 0 && (most == null || point.id() < most.id()))) {
+                most = point;
+                mostWork = repeated.getValue();
+            }
+        }
+        return most;
+    }
+}
