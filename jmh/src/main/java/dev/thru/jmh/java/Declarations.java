@@ -55,6 +55,7 @@ import dev.thru.jmh.java.Tree.FieldDeclaration;
 import dev.thru.jmh.java.Tree.Inheritance;
 import dev.thru.jmh.java.Tree.Initializer;
 import dev.thru.jmh.java.Tree.InterfaceDeclaration;
+import dev.thru.jmh.java.Tree.JavaType;
 import dev.thru.jmh.java.Tree.MethodDeclaration;
 import dev.thru.jmh.java.Tree.MethodDeclarator;
 import dev.thru.jmh.java.Tree.MethodHeader;
@@ -66,7 +67,6 @@ import dev.thru.jmh.java.Tree.Receiver;
 import dev.thru.jmh.java.Tree.RecordDeclaration;
 import dev.thru.jmh.java.Tree.RecordSignature;
 import dev.thru.jmh.java.Tree.Statement;
-import dev.thru.jmh.java.Tree.Type;
 import dev.thru.jmh.java.Tree.TypeDeclaration;
 import dev.thru.jmh.java.Tree.TypeParameter;
 import java.util.ArrayList;
@@ -107,14 +107,14 @@ final class Declarations {
                     FORMAL_PARAMETER_LIST.orElse(List.of()),
                     Parameters::new)
             .between("(", ")");
-    private static final Parser<List<Type>> THROWS =
+    private static final Parser<List<JavaType>> THROWS =
             keyword("throws").then(CLASS_TYPE.someSeparatedBy(",")).named("Throws");
 
     private static final Parser<Modifier> METHOD_MODIFIER = modifier(
                     "public protected private abstract static final synchronized native strictfp")
             .named("MethodModifier");
-    private static final Parser<Type> RESULT =
-            Rules.<Type>choice(UNANN_TYPE, keywordType("void")).named("Result");
+    private static final Parser<JavaType> RESULT =
+            Rules.<JavaType>choice(UNANN_TYPE, keywordType("void")).named("Result");
     private static final Parser<MethodDeclarator> METHOD_DECLARATOR =
             seq(IDENTIFIER, PARAMETERS, OPTIONAL_DIMS, MethodDeclarator::new).named("MethodDeclarator");
     private static final Parser<MethodHeader> METHOD_HEADER = choice(
@@ -178,11 +178,11 @@ final class Declarations {
     private static final Parser<Modifier> CLASS_MODIFIER = modifier(
                     "public protected private abstract static final sealed non-sealed strictfp")
             .named("ClassModifier");
-    private static final Parser<List<Type>> INTERFACE_TYPE_LIST =
+    private static final Parser<List<JavaType>> INTERFACE_TYPE_LIST =
             CLASS_TYPE.someSeparatedBy(",").named("InterfaceTypeList");
-    private static final Parser<Type> CLASS_EXTENDS =
+    private static final Parser<JavaType> CLASS_EXTENDS =
             keyword("extends").then(CLASS_TYPE).named("ClassExtends");
-    private static final Parser<List<Type>> CLASS_IMPLEMENTS =
+    private static final Parser<List<JavaType>> CLASS_IMPLEMENTS =
             keyword("implements").then(INTERFACE_TYPE_LIST).named("ClassImplements");
     private static final Parser<List<Name>> CLASS_PERMITS =
             keyword("permits").then(TYPE_NAME.someSeparatedBy(",")).named("ClassPermits");
@@ -274,7 +274,7 @@ final class Declarations {
     private static final Parser<Modifier> INTERFACE_MODIFIER = modifier(
                     "public protected private abstract static sealed non-sealed strictfp")
             .named("InterfaceModifier");
-    private static final Parser<List<Type>> INTERFACE_EXTENDS =
+    private static final Parser<List<JavaType>> INTERFACE_EXTENDS =
             keyword("extends").then(INTERFACE_TYPE_LIST).named("InterfaceExtends");
     private static final Parser<List<Name>> INTERFACE_PERMITS =
             keyword("permits").then(TYPE_NAME.someSeparatedBy(",")).named("InterfacePermits");
@@ -283,7 +283,7 @@ final class Declarations {
                     keyword("interface").then(TYPE_IDENTIFIER),
                     OPTIONAL_TYPE_PARAMETERS,
                     seq(
-                            Nodes.<Type>absent(),
+                            Nodes.<JavaType>absent(),
                             INTERFACE_EXTENDS.orElse(List.of()),
                             INTERFACE_PERMITS.orElse(List.of()),
                             Inheritance::new),

@@ -34,6 +34,7 @@ import dev.thru.jmh.java.Tree.Cast;
 import dev.thru.jmh.java.Tree.Conditional;
 import dev.thru.jmh.java.Tree.Expression;
 import dev.thru.jmh.java.Tree.InferredParameter;
+import dev.thru.jmh.java.Tree.JavaType;
 import dev.thru.jmh.java.Tree.Lambda;
 import dev.thru.jmh.java.Tree.LambdaBody;
 import dev.thru.jmh.java.Tree.LambdaParameter;
@@ -42,7 +43,6 @@ import dev.thru.jmh.java.Tree.PatternTest;
 import dev.thru.jmh.java.Tree.Postfix;
 import dev.thru.jmh.java.Tree.Prefix;
 import dev.thru.jmh.java.Tree.SwitchExpression;
-import dev.thru.jmh.java.Tree.Type;
 import dev.thru.jmh.java.Tree.TypeTest;
 import java.util.List;
 
@@ -52,8 +52,8 @@ final class Expressions {
                     lazy(() -> Expressions.LAMBDA_EXPRESSION), lazy(() -> Expressions.ASSIGNMENT_EXPRESSION))
             .named("Expression");
 
-    private static final Parser<Type> LAMBDA_PARAMETER_TYPE =
-            Rules.<Type>choice(UNANN_TYPE, keywordType("var")).named("LambdaParameterType");
+    private static final Parser<JavaType> LAMBDA_PARAMETER_TYPE =
+            Rules.<JavaType>choice(UNANN_TYPE, keywordType("var")).named("LambdaParameterType");
     private static final Parser<LambdaParameter> LAMBDA_PARAMETER = Rules.<LambdaParameter>choice(
                     node(
                             VARIABLE_MODIFIER.any(),

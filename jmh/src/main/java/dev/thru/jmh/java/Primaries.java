@@ -43,6 +43,7 @@ import dev.thru.jmh.java.Tree.FieldAccess;
 import dev.thru.jmh.java.Tree.InitializedArrayCreation;
 import dev.thru.jmh.java.Tree.InstanceCreation;
 import dev.thru.jmh.java.Tree.Instantiation;
+import dev.thru.jmh.java.Tree.JavaType;
 import dev.thru.jmh.java.Tree.MethodInvocation;
 import dev.thru.jmh.java.Tree.MethodReference;
 import dev.thru.jmh.java.Tree.NamedType;
@@ -50,7 +51,6 @@ import dev.thru.jmh.java.Tree.Parenthesized;
 import dev.thru.jmh.java.Tree.Qualifier;
 import dev.thru.jmh.java.Tree.Super;
 import dev.thru.jmh.java.Tree.This;
-import dev.thru.jmh.java.Tree.Type;
 import dev.thru.jmh.java.Tree.TypeArgument;
 import dev.thru.jmh.java.Tree.TypeToInstantiate;
 import java.util.List;
@@ -77,7 +77,7 @@ final class Primaries {
             seq("[", "]").as(new Dimension(List.of())).any();
     private static final Rule DOT_CLASS = seq(".", keyword("class"));
     private static final Parser<Expression> CLASS_LITERAL = Rules.<Expression>choice(
-                    node(TYPE_NAME.<Type>map(NamedType::new), BRACKETS.followedBy(DOT_CLASS), ClassLiteral::new),
+                    node(TYPE_NAME.<JavaType>map(NamedType::new), BRACKETS.followedBy(DOT_CLASS), ClassLiteral::new),
                     node(UNANN_PRIMITIVE_TYPE, BRACKETS.followedBy(DOT_CLASS), ClassLiteral::new),
                     node(keywordType("void").followedBy(DOT_CLASS), noItems(), ClassLiteral::new))
             .named("ClassLiteral");

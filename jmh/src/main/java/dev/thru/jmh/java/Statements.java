@@ -45,6 +45,7 @@ import dev.thru.jmh.java.Tree.Expression;
 import dev.thru.jmh.java.Tree.ExpressionStatement;
 import dev.thru.jmh.java.Tree.IfThen;
 import dev.thru.jmh.java.Tree.IfThenElse;
+import dev.thru.jmh.java.Tree.JavaType;
 import dev.thru.jmh.java.Tree.Labeled;
 import dev.thru.jmh.java.Tree.LocalVariables;
 import dev.thru.jmh.java.Tree.Resource;
@@ -58,7 +59,6 @@ import dev.thru.jmh.java.Tree.SwitchStatement;
 import dev.thru.jmh.java.Tree.Synchronized;
 import dev.thru.jmh.java.Tree.Throw;
 import dev.thru.jmh.java.Tree.Try;
-import dev.thru.jmh.java.Tree.Type;
 import dev.thru.jmh.java.Tree.TypeDeclaration;
 import dev.thru.jmh.java.Tree.While;
 import dev.thru.jmh.java.Tree.Yield;
@@ -192,7 +192,7 @@ final class Statements {
                     BASIC_FOR_STATEMENT_NO_SHORT_IF, ENHANCED_FOR_STATEMENT_NO_SHORT_IF)
             .named("ForStatementNoShortIf");
 
-    private static final Parser<List<Type>> CATCH_TYPE =
+    private static final Parser<List<JavaType>> CATCH_TYPE =
             CLASS_TYPE.someSeparatedBy("|").named("CatchType");
     private static final Parser<Catch> CATCH_CLAUSE = node(
                     seq(keyword("catch"), "(").then(VARIABLE_MODIFIER.any()),

@@ -30,25 +30,25 @@ public final class Tree {
 
     public record Wildcard(List<Annotation> annotations, Optional<WildcardBound> bound) implements TypeArgument {}
 
-    public record WildcardBound(String keyword, Type type) {}
+    public record WildcardBound(String keyword, JavaType type) {}
 
-    public sealed interface Type extends TypeArgument, Qualifier {}
+    public sealed interface JavaType extends TypeArgument, Qualifier {}
 
     /** Also {@code void} and {@code var}. */
-    public record KeywordType(List<Annotation> annotations, String keyword) implements Type {}
+    public record KeywordType(List<Annotation> annotations, String keyword) implements JavaType {}
 
     public record ClassType(
-            Optional<Type> outer, List<Annotation> annotations, String name, List<TypeArgument> arguments)
-            implements Type {}
+            Optional<JavaType> outer, List<Annotation> annotations, String name, List<TypeArgument> arguments)
+            implements JavaType {}
 
     /** A package or a type: syntax alone cannot tell. */
-    public record NamedType(Name name) implements Type {}
+    public record NamedType(Name name) implements JavaType {}
 
-    public record ArrayType(Type element, List<Dimension> dimensions) implements Type {}
+    public record ArrayType(JavaType element, List<Dimension> dimensions) implements JavaType {}
 
     public record Dimension(List<Annotation> annotations) {}
 
-    public record TypeParameter(List<Annotation> annotations, String name, List<Type> bounds) {}
+    public record TypeParameter(List<Annotation> annotations, String name, List<JavaType> bounds) {}
 
     /** What stands before the dot or the double colon. */
     public sealed interface Qualifier {}
@@ -82,7 +82,7 @@ public final class Tree {
 
     public record ExpressionName(long line, Name name) implements Expression {}
 
-    public record ClassLiteral(long line, Type type, List<Dimension> dimensions) implements Expression {}
+    public record ClassLiteral(long line, JavaType type, List<Dimension> dimensions) implements Expression {}
 
     public record This(long line, Optional<Name> type) implements Expression {}
 
@@ -102,11 +102,12 @@ public final class Tree {
 
     public record AnnotatedName(List<Annotation> annotations, String name) {}
 
-    public record ArrayCreation(long line, Type element, List<DimensionSize> sizes, List<Dimension> dimensions)
+    public record ArrayCreation(long line, JavaType element, List<DimensionSize> sizes, List<Dimension> dimensions)
             implements Expression {}
 
     public record InitializedArrayCreation(
-            long line, Type element, List<Dimension> dimensions, ArrayInitializer initializer) implements Expression {}
+            long line, JavaType element, List<Dimension> dimensions, ArrayInitializer initializer)
+            implements Expression {}
 
     public record DimensionSize(List<Annotation> annotations, Expression size) {}
 
@@ -129,11 +130,12 @@ public final class Tree {
 
     public record Prefix(long line, String operator, Expression operand) implements Expression {}
 
-    public record Cast(long line, Type type, List<Type> additionalBounds, Expression operand) implements Expression {}
+    public record Cast(long line, JavaType type, List<JavaType> additionalBounds, Expression operand)
+            implements Expression {}
 
     public record Binary(long line, Expression left, String operator, Expression right) implements Expression {}
 
-    public record TypeTest(long line, Expression operand, Type type) implements Expression {}
+    public record TypeTest(long line, Expression operand, JavaType type) implements Expression {}
 
     public record PatternTest(long line, Expression operand, Parameter pattern) implements Expression {}
 
@@ -168,7 +170,7 @@ public final class Tree {
     /** A semicolon on its own. */
     public record Empty(long line) implements Statement, Declaration {}
 
-    public record LocalVariables(long line, List<Modifier> modifiers, Type type, List<Declarator> declarators)
+    public record LocalVariables(long line, List<Modifier> modifiers, JavaType type, List<Declarator> declarators)
             implements Statement, Resource {}
 
     public record Labeled(long line, String label, Statement statement) implements Statement {}
@@ -209,7 +211,7 @@ public final class Tree {
     public record Try(long line, List<Resource> resources, Block body, List<Catch> catches, Optional<Block> finalizer)
             implements Statement {}
 
-    public record Catch(long line, List<Modifier> modifiers, List<Type> types, VariableName variable, Block body) {}
+    public record Catch(long line, List<Modifier> modifiers, List<JavaType> types, VariableName variable, Block body) {}
 
     public record ConstructorInvocation(
             long line,
@@ -255,10 +257,10 @@ public final class Tree {
             List<Declaration> members)
             implements TypeDeclaration {}
 
-    public record Inheritance(Optional<Type> superclass, List<Type> interfaces, List<Name> permitted) {}
+    public record Inheritance(Optional<JavaType> superclass, List<JavaType> interfaces, List<Name> permitted) {}
 
     public record EnumDeclaration(
-            long line, List<Modifier> modifiers, String name, List<Type> interfaces, EnumBody body)
+            long line, List<Modifier> modifiers, String name, List<JavaType> interfaces, EnumBody body)
             implements TypeDeclaration {}
 
     public record EnumBody(List<EnumConstant> constants, List<Declaration> members) {}
@@ -274,7 +276,7 @@ public final class Tree {
             long line,
             List<Modifier> modifiers,
             RecordSignature signature,
-            List<Type> interfaces,
+            List<JavaType> interfaces,
             List<Declaration> members)
             implements TypeDeclaration {}
 
@@ -286,13 +288,13 @@ public final class Tree {
     public record AnnotationElement(
             long line,
             List<Modifier> modifiers,
-            Type type,
+            JavaType type,
             String name,
             List<Dimension> dimensions,
             Optional<ElementValue> defaultValue)
             implements Declaration {}
 
-    public record FieldDeclaration(long line, List<Modifier> modifiers, Type type, List<Declarator> declarators)
+    public record FieldDeclaration(long line, List<Modifier> modifiers, JavaType type, List<Declarator> declarators)
             implements Declaration {}
 
     public record Declarator(long line, VariableName variable, Optional<VariableInitializer> initializer) {}
@@ -305,23 +307,27 @@ public final class Tree {
     public record MethodHeader(
             List<TypeParameter> typeParameters,
             List<Annotation> annotations,
-            Type result,
+            JavaType result,
             MethodDeclarator declarator,
-            List<Type> exceptions) {}
+            List<JavaType> exceptions) {}
 
     public record MethodDeclarator(String name, Parameters parameters, List<Dimension> dimensions) {}
 
     public record Parameters(Optional<Receiver> receiver, List<Parameter> formals) {}
 
-    public record Receiver(long line, List<Annotation> annotations, Type type, Optional<String> outer) {}
+    public record Receiver(long line, List<Annotation> annotations, JavaType type, Optional<String> outer) {}
 
     /** The ellipsis is the last dimension of a parameter of variable arity. */
     public record Parameter(
-            long line, List<Modifier> modifiers, Type type, Optional<Dimension> ellipsis, VariableName variable)
+            long line, List<Modifier> modifiers, JavaType type, Optional<Dimension> ellipsis, VariableName variable)
             implements LambdaParameter {}
 
     public record ConstructorDeclaration(
-            long line, List<Modifier> modifiers, ConstructorDeclarator declarator, List<Type> exceptions, Block body)
+            long line,
+            List<Modifier> modifiers,
+            ConstructorDeclarator declarator,
+            List<JavaType> exceptions,
+            Block body)
             implements Declaration {}
 
     public record ConstructorDeclarator(List<TypeParameter> typeParameters, String name, Parameters parameters) {}

@@ -17,9 +17,9 @@ import dev.thru.jmh.java.Tree.Annotation;
 import dev.thru.jmh.java.Tree.ArrayType;
 import dev.thru.jmh.java.Tree.ClassType;
 import dev.thru.jmh.java.Tree.Dimension;
+import dev.thru.jmh.java.Tree.JavaType;
 import dev.thru.jmh.java.Tree.KeywordType;
 import dev.thru.jmh.java.Tree.NamedType;
-import dev.thru.jmh.java.Tree.Type;
 import dev.thru.jmh.java.Tree.TypeArgument;
 import dev.thru.jmh.java.Tree.TypeParameter;
 import dev.thru.jmh.java.Tree.Wildcard;
@@ -34,7 +34,7 @@ final class Types {
 
     static final Parser<String> NUMERIC_TYPE = choice(keywords("byte short int long char"), keywords("float double"))
             .named("NumericType");
-    static final Parser<Type> PRIMITIVE_TYPE = Rules.<Type>choice(
+    static final Parser<JavaType> PRIMITIVE_TYPE = Rules.<JavaType>choice(
                     seq(ANNOTATIONS, NUMERIC_TYPE, KeywordType::new),
                     seq(ANNOTATIONS, keywords("boolean"), KeywordType::new))
             .named("PrimitiveType");
@@ -45,9 +45,9 @@ final class Types {
             .named("TypeArguments");
     static final Parser<List<TypeArgument>> OPTIONAL_TYPE_ARGUMENTS = TYPE_ARGUMENTS.orElse(List.of());
 
-    static final Parser<Type> CLASS_OR_INTERFACE_TYPE =
+    static final Parser<JavaType> CLASS_OR_INTERFACE_TYPE =
             lazy(() -> Types.CLASS_TYPE).named("ClassOrInterfaceType");
-    static final Parser<Type> CLASS_TYPE = Rules.<Type>choice(
+    static final Parser<JavaType> CLASS_TYPE = Rules.<JavaType>choice(
                     memberType(CLASS_OR_INTERFACE_TYPE),
                     memberType(PACKAGE_OR_TYPE_NAME.map(NamedType::new)),
                     seq(absent(), ANNOTATIONS, TYPE_IDENTIFIER, OPTIONAL_TYPE_ARGUMENTS, ClassType::new))
@@ -56,11 +56,11 @@ final class Types {
     static final Parser<List<Dimension>> DIMS =
             ANNOTATIONS.followedBy("[", "]").map(Dimension::new).some().named("Dims");
     static final Parser<List<Dimension>> OPTIONAL_DIMS = DIMS.orElse(List.of());
-    static final Parser<Type> ARRAY_TYPE = Rules.<Type>choice(
+    static final Parser<JavaType> ARRAY_TYPE = Rules.<JavaType>choice(
                     seq(PRIMITIVE_TYPE, DIMS, ArrayType::new), seq(CLASS_OR_INTERFACE_TYPE, DIMS, ArrayType::new))
             .named("ArrayType");
-    static final Parser<Type> REFERENCE_TYPE =
-            Rules.<Type>choice(ARRAY_TYPE, CLASS_OR_INTERFACE_TYPE).named("ReferenceType");
+    static final Parser<JavaType> REFERENCE_TYPE =
+            Rules.<JavaType>choice(ARRAY_TYPE, CLASS_OR_INTERFACE_TYPE).named("ReferenceType");
 
     private static final Parser<WildcardBound> WILDCARD_BOUNDS = choice(
                     seq(keywords("extends"), REFERENCE_TYPE, WildcardBound::new),
@@ -72,8 +72,9 @@ final class Types {
     private static final Parser<TypeArgument> TYPE_ARGUMENT =
             Rules.<TypeArgument>choice(REFERENCE_TYPE, WILDCARD).named("TypeArgument");
 
-    static final Parser<Type> ADDITIONAL_BOUND = operator("&").then(CLASS_TYPE).named("AdditionalBound");
-    private static final Parser<List<Type>> TYPE_BOUND = keyword("extends")
+    static final Parser<JavaType> ADDITIONAL_BOUND =
+            operator("&").then(CLASS_TYPE).named("AdditionalBound");
+    private static final Parser<List<JavaType>> TYPE_BOUND = keyword("extends")
             .then(CLASS_OR_INTERFACE_TYPE.someSeparatedBy("&"))
             .named("TypeBound");
     private static final Parser<TypeParameter> TYPE_PARAMETER = seq(
@@ -82,12 +83,12 @@ final class Types {
     static final Parser<List<TypeParameter>> TYPE_PARAMETERS =
             TYPE_PARAMETER.someSeparatedBy(",").between("<", ">").named("TypeParameters");
 
-    static final Parser<Type> UNANN_PRIMITIVE_TYPE = Rules.<Type>choice(
+    static final Parser<JavaType> UNANN_PRIMITIVE_TYPE = Rules.<JavaType>choice(
                     NUMERIC_TYPE.map(Types::plainType), keywordType("boolean"))
             .named("UnannPrimitiveType");
-    private static final Parser<Type> UNANN_CLASS_OR_INTERFACE_TYPE =
+    private static final Parser<JavaType> UNANN_CLASS_OR_INTERFACE_TYPE =
             lazy(() -> Types.UNANN_CLASS_TYPE).named("UnannClassOrInterfaceType");
-    static final Parser<Type> UNANN_CLASS_TYPE = Rules.<Type>choice(
+    static final Parser<JavaType> UNANN_CLASS_TYPE = Rules.<JavaType>choice(
                     memberType(UNANN_CLASS_OR_INTERFACE_TYPE),
                     memberType(PACKAGE_OR_TYPE_NAME.map(NamedType::new)),
                     seq(
@@ -95,26 +96,27 @@ final class Types {
                             OPTIONAL_TYPE_ARGUMENTS,
                             (name, arguments) -> new ClassType(Optional.empty(), List.of(), name, arguments)))
             .named("UnannClassType");
-    private static final Parser<Type> UNANN_ARRAY_TYPE = Rules.<Type>choice(
+    private static final Parser<JavaType> UNANN_ARRAY_TYPE = Rules.<JavaType>choice(
                     seq(UNANN_PRIMITIVE_TYPE, DIMS, ArrayType::new),
                     seq(UNANN_CLASS_OR_INTERFACE_TYPE, DIMS, ArrayType::new))
             .named("UnannArrayType");
-    private static final Parser<Type> UNANN_REFERENCE_TYPE =
-            Rules.<Type>choice(UNANN_ARRAY_TYPE, UNANN_CLASS_OR_INTERFACE_TYPE).named("UnannReferenceType");
-    static final Parser<Type> UNANN_TYPE =
-            Rules.<Type>choice(UNANN_REFERENCE_TYPE, UNANN_PRIMITIVE_TYPE).named("UnannType");
+    private static final Parser<JavaType> UNANN_REFERENCE_TYPE = Rules.<JavaType>choice(
+                    UNANN_ARRAY_TYPE, UNANN_CLASS_OR_INTERFACE_TYPE)
+            .named("UnannReferenceType");
+    static final Parser<JavaType> UNANN_TYPE =
+            Rules.<JavaType>choice(UNANN_REFERENCE_TYPE, UNANN_PRIMITIVE_TYPE).named("UnannType");
 
     private Types() {}
 
-    static Parser<Type> keywordType(String word) {
+    static Parser<JavaType> keywordType(String word) {
         return keyword(word).as(plainType(word));
     }
 
-    private static Type plainType(String word) {
+    private static JavaType plainType(String word) {
         return new KeywordType(List.of(), word);
     }
 
-    private static Parser<Type> memberType(Parser<Type> outer) {
+    private static Parser<JavaType> memberType(Parser<JavaType> outer) {
         return seq(
                 present(outer.followedBy(".")), ANNOTATIONS, TYPE_IDENTIFIER, OPTIONAL_TYPE_ARGUMENTS, ClassType::new);
     }

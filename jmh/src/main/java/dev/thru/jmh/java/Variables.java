@@ -20,10 +20,10 @@ import dev.thru.Rules;
 import dev.thru.jmh.java.Tree.ArrayInitializer;
 import dev.thru.jmh.java.Tree.Declarator;
 import dev.thru.jmh.java.Tree.Dimension;
+import dev.thru.jmh.java.Tree.JavaType;
 import dev.thru.jmh.java.Tree.LocalVariables;
 import dev.thru.jmh.java.Tree.Modifier;
 import dev.thru.jmh.java.Tree.Parameter;
-import dev.thru.jmh.java.Tree.Type;
 import dev.thru.jmh.java.Tree.VariableInitializer;
 import dev.thru.jmh.java.Tree.VariableName;
 import java.util.List;
@@ -49,8 +49,8 @@ final class Variables {
     static final Parser<List<Declarator>> VARIABLE_DECLARATOR_LIST =
             VARIABLE_DECLARATOR.someSeparatedBy(",").named("VariableDeclaratorList");
 
-    private static final Parser<Type> LOCAL_VARIABLE_TYPE =
-            Rules.<Type>choice(UNANN_TYPE, keywordType("var")).named("LocalVariableType");
+    private static final Parser<JavaType> LOCAL_VARIABLE_TYPE =
+            Rules.<JavaType>choice(UNANN_TYPE, keywordType("var")).named("LocalVariableType");
     static final Parser<LocalVariables> LOCAL_VARIABLE_DECLARATION = node(
                     VARIABLE_MODIFIER.any(), LOCAL_VARIABLE_TYPE, VARIABLE_DECLARATOR_LIST, LocalVariables::new)
             .named("LocalVariableDeclaration");
