@@ -1,5 +1,6 @@
 package dev.thru.jmh.json;
 
+import com.alibaba.fastjson2.JSON;
 import dev.thru.dialect.json.Json;
 import dev.thru.jmh.Workload;
 import java.io.IOException;
@@ -26,7 +27,9 @@ public class JsonRecognise extends JsonState {
                 "petitparser",
                 this::petitparser,
                 "jackson",
-                this::jackson));
+                this::jackson,
+                "fastjson2",
+                this::fastjson2));
     }
 
     @Benchmark
@@ -47,5 +50,11 @@ public class JsonRecognise extends JsonState {
     @Benchmark
     public boolean jackson() throws IOException {
         return jackson.accepts(text);
+    }
+
+    /** Checks less than the others: it takes {@code 01} and {@code 1.} for numbers. */
+    @Benchmark
+    public boolean fastjson2() {
+        return JSON.isValid(text);
     }
 }

@@ -1,8 +1,9 @@
 package dev.thru.jmh.json;
 
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.thru.dialect.json.Json;
 import dev.thru.jmh.Checks;
 import dev.thru.jmh.Workload;
@@ -13,7 +14,10 @@ import org.openjdk.jmh.annotations.Setup;
 
 @Workload("json-tree")
 public class JsonTree extends JsonState {
-    private final ObjectReader jackson = new ObjectMapper().readerFor(Object.class);
+    private final ObjectReader jackson = JsonMapper.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER, StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
+            .build()
+            .readerFor(Object.class);
 
     @Setup
     public void check() throws IOException {

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -28,9 +30,23 @@ public class SearchKeywords {
     private static final Rule KEYWORD = choice(KEYWORDS.toArray());
     private static final Parser<List<String>> ALL =
             to(KEYWORD).then(copy(KEYWORD)).any();
-    private static final Pattern PATTERN = Pattern.compile(String.join("|", KEYWORDS));
+    private static final Pattern PATTERN =
+            Pattern.compile("(?=" + firstLetters() + ")(?:" + String.join("|", KEYWORDS) + ")");
 
     private final String text = Prose.with(KEYWORDS);
+
+    /** Spares the regex trying 20 words at every character. Nearly every letter starts one, so one class is too few. */
+    private static String firstLetters() {
+        int shortest = KEYWORDS.stream().mapToInt(String::length).min().orElseThrow();
+        return IntStream.range(0, shortest).mapToObj(SearchKeywords::lettersAt).collect(Collectors.joining());
+    }
+
+    private static String lettersAt(int index) {
+        return KEYWORDS.stream()
+                .map(word -> word.substring(index, index + 1))
+                .distinct()
+                .collect(Collectors.joining("", "[", "]"));
+    }
 
     @Setup
     public void check() {
