@@ -5,17 +5,21 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /** One workload with one value of its parameter, and the methods that contend in it. */
-record Case(String name, Map<String, String> parameters, Map<String, String> classByMethod) {
+record Case(String name, Workload settings, Map<String, String> parameters, Map<String, String> classByMethod) {
     static final String OURS = "thru";
 
     /** Returns every case that this JVM can run, by name. */
@@ -23,17 +27,42 @@ record Case(String name, Map<String, String> parameters, Map<String, String> cla
         Map<String, Case> cases = new TreeMap<>();
         for (BenchmarkListEntry entry : entries()) {
             String className = entry.getUserClassQName();
-            String workload = requireNonNull(load(className).getAnnotation(Workload.class), className)
-                    .value();
+            Workload workload = requireNonNull(load(className).getAnnotation(Workload.class), className);
             for (Map<String, String> parameters : parameters(entry)) {
-                String name = workload
+                String name = workload.value()
                         + parameters.values().stream().map(v -> "-" + v).collect(Collectors.joining());
-                cases.computeIfAbsent(name, unused -> new Case(name, parameters, new TreeMap<>()))
+                cases.computeIfAbsent(name, unused -> new Case(name, workload, parameters, new TreeMap<>()))
                         .classByMethod()
                         .put(entry.getUsername().substring(className.length() + 1), className);
             }
         }
         return List.copyOf(cases.values());
+    }
+
+    /** Returns why it has no input, if it has none. */
+    Optional<String> missingInput(@Nullable Path data) {
+        String needed = settings.needs();
+        if (needed.isEmpty()) {
+            return Optional.empty();
+        }
+        if (data == null) {
+            return Optional.of("it needs --data, a folder that holds " + needed);
+        }
+        Path input = data.resolve(needed);
+        return Files.exists(input) ? Optional.empty() : Optional.of(input + " is absent");
+    }
+
+    /** Returns an instance of its class, if that is a {@link FirstPass}. */
+    Optional<FirstPass> firstPass() {
+        Class<?> type = load(requireNonNull(classByMethod.get(OURS)));
+        try {
+            return FirstPass.class.isAssignableFrom(type)
+                    ? Optional.of(
+                            type.asSubclass(FirstPass.class).getConstructor().newInstance())
+                    : Optional.empty();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     static String peerName(String method) {

@@ -2,6 +2,7 @@ package dev.thru.jmh;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class Guard {
 
     private Guard() {}
 
-    static int run() throws RunnerException {
+    static int run() throws IOException, RunnerException {
         Meter meter = Meter.quick(null);
         List<Case> guarded =
                 Case.all().stream().filter(c -> RECORDED.containsKey(c.name())).toList();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ public final class Main {
             Usage: jmh/run [--quick] [--data FOLDER] [PATTERN]
                    jmh/run --guard
             Runs the workloads whose names contain a match of the regular expression PATTERN,
-            and writes jmh/target/ratios.tsv. FOLDER holds canada.json, citm_catalog.json and twitter.json.""";
+            and writes jmh/target/ratios.tsv. FOLDER holds canada.json, citm_catalog.json and twitter.json,
+            and big.csv, big.toml and the folder lua, without which their workloads are passed over.""";
 
     private boolean quick;
     private boolean guard;
@@ -76,8 +78,13 @@ public final class Main {
                     + Case.all().stream().map(Case::name).toList());
         }
         Meter meter = quick ? Meter.quick(data) : Meter.full(data);
-        List<String> rows = new ArrayList<>(List.of("workload\tpeer\tratio"));
+        List<String> rows = new ArrayList<>(List.of("workload\tpeer\tratio\terror_percent"));
         for (Case workload : chosen) {
+            Optional<String> missing = workload.missingInput(data);
+            if (missing.isPresent()) {
+                System.out.printf(Locale.ROOT, "%-28s passed over: %s%n", workload.name(), missing.get());
+                continue;
+            }
             Meter.Reading ours = meter.measure(workload, Case.OURS);
             print(workload, Case.OURS, ours, "");
             for (String method : workload.classByMethod().keySet()) {
@@ -86,7 +93,9 @@ public final class Main {
                     String ratio =
                             String.format(Locale.ROOT, "%.2f", ours.operationsPerSecond() / peer.operationsPerSecond());
                     print(workload, Case.peerName(method), peer, "ratio " + ratio);
-                    rows.add(workload.name() + "\t" + Case.peerName(method) + "\t" + ratio);
+                    String error =
+                            String.format(Locale.ROOT, "%.1f", Math.max(ours.errorPercent(), peer.errorPercent()));
+                    rows.add(String.join("\t", workload.name(), Case.peerName(method), ratio, error));
                 }
             }
             Files.write(target().resolve("ratios.tsv"), rows);
@@ -95,16 +104,19 @@ public final class Main {
         return 0;
     }
 
-    private static void print(Case workload, String contender, Meter.Reading reading, String ratio) {
+    private void print(Case workload, String contender, Meter.Reading reading, String ratio) {
         System.out.printf(
                 Locale.ROOT,
-                "%-28s %-12s %,14.1f ops/s +-%3.0f%% %,14.0f B/op  %s%n",
+                "%-28s %-12s %,14.1f ops/s +-%3.0f%% %,14.0f B/op  %s%s%n",
                 workload.name(),
                 contender,
                 reading.operationsPerSecond(),
-                100 * reading.error() / reading.operationsPerSecond(),
+                reading.errorPercent(),
                 reading.bytesPerOperation(),
-                ratio);
+                ratio,
+                quick || reading.publishable()
+                        ? ""
+                        : " (error over " + Meter.MOST_ERROR_PERCENT + "%: do not publish)");
     }
 
     private static int wrongCall(String reason) {

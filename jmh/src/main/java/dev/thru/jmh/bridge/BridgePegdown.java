@@ -15,7 +15,7 @@ import org.pegdown.Parser.ParseRunnerProvider;
 import org.pegdown.PegDownProcessor;
 
 /** pegdown with all of its extensions under both runners, from Markdown to HTML. */
-@Workload("bridge-pegdown")
+@Workload(value = "bridge-pegdown", warmUpSeconds = 5)
 @State(Scope.Thread)
 public class BridgePegdown {
     private final PegDownProcessor onThru = processor(ThruReportingParseRunner::new);
