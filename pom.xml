@@ -231,6 +231,10 @@
                   <!-- Only the parent has this folder. -->
                   <include>docs/examples/**/*.java</include>
                 </includes>
+                <excludes>
+                  <!-- The benchmarks' copies stay as their author wrote them. -->
+                  <exclude>src/main/grammars/**</exclude>
+                </excludes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

@@ -120,6 +120,23 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <!-- The copied grammars stay as their author wrote them, so they are compiled apart, without lint. -->
+          <execution>
+            <id>compile-grammars</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/grammars</root>
+              </compileSourceRoots>
+              <proc>none</proc>
+              <failOnWarning>false</failOnWarning>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
