@@ -1,0 +1,39 @@
+package dev.thru.jmh.lua;
+
+import dev.thru.jmh.DataFolder;
+import dev.thru.jmh.Workload;
+import dev.thru.jmh.grammars.location.Lua;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** As {@link LuaTree}, but the grammar asks for a whole {@code Location} to learn a line or a column. */
+@Workload(value = "lua-location", needs = LuaFiles.FOLDER, warmUpSeconds = 5)
+@State(Scope.Thread)
+public class LuaLocation {
+    private List<String> texts = List.of();
+
+    @Setup
+    public void check() throws IOException {
+        texts = LuaFiles.accepted(DataFolder.resolve(LuaFiles.FOLDER));
+        Census.check(thru(), luaj());
+    }
+
+    @Benchmark
+    public List<Object> thru() {
+        List<Object> trees = new ArrayList<>();
+        for (String text : texts) {
+            trees.add(Lua.parse(text));
+        }
+        return trees;
+    }
+
+    @Benchmark
+    public List<Object> luaj() {
+        return Luaj.trees(texts);
+    }
+}
