@@ -34,7 +34,7 @@ final class Effects {
         @Override
         public @Nullable Object enter(Run run, int start) {
             if (!run.replaying()) {
-                run.sideEffect();
+                run.action();
                 before.accept(run.at(start, start));
             }
             return null;
@@ -45,7 +45,7 @@ final class Effects {
             if (run.replaying()) {
                 return;
             }
-            run.sideEffect();
+            run.action();
             if (end >= 0) {
                 matched.accept(run.at(start, end));
                 run.changed();

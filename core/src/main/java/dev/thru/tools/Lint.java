@@ -179,7 +179,8 @@ public final class Lint {
             report(
                     Kind.EXPONENTIAL_TIME,
                     place,
-                    "each level of nesting doubles the work: the rule is tried twice at one place, and its actions or conditions must run each time",
+                    "each level of nesting doubles the work: " + (place.whole() ? "the rule" : "a part of the rule")
+                            + " is tried twice at one place, and its actions or conditions must run each time",
                     "memoise it, or match it once before the alternatives part");
         }
     }

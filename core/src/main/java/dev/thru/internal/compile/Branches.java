@@ -4,6 +4,7 @@ import static dev.thru.internal.compile.Emitter.UNUSED;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.DUP_X2;
+import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
@@ -212,11 +213,12 @@ final class Branches {
         Label done = new Label();
         Checkpoint start = before(choice);
         int index = code.push(0).keepInteger();
-        code.at(top);
-        reads.select(choice.selector(), index)
-                .store(index, ISTORE)
-                .integer(index)
-                .select(entries, fail);
+        if (choice.edits()) {
+            code.at(top);
+        }
+        int candidates = reads.candidates(choice.selector()).keepLong();
+        (choice.edits() ? code : code.at(top)).wide(candidates);
+        firstFrom(index).integer(index).select(entries, fail);
         for (int i = 0; i < entries.length; i++) {
             code.at(entries[i]);
             emitter.emit(choice.alternatives().get(i), failed, value, null);
@@ -224,6 +226,12 @@ final class Branches {
         }
         code.at(failed).add(index, 1);
         backTo(start).goTo(top).at(done);
+    }
+
+    /** Moves the index in a local on to the first of the candidates on the stack, or beyond all. */
+    private Code firstFrom(int index) {
+        code.integer(index).op(LUSHR).invokeStatic(Long.class, "numberOfTrailingZeros", int.class, long.class);
+        return code.integer(index).op(IADD).store(index, ISTORE);
     }
 
     void rounds(Rounds rounds, Label fail, int value) {
@@ -235,7 +243,8 @@ final class Branches {
         int seed = code.run().invoke(Run.class, "seed", Seed.class).keepObject();
         int level = code.push(0).keepInteger();
         code.at(top);
-        reads.select(rounds.selector(), level).store(level, ISTORE);
+        reads.candidates(rounds.selector());
+        firstFrom(level);
         code.integer(level).object(seed).get(Seed.class, "height", int.class).jump(IF_ICMPGE, done);
         code.object(seed).position().put(Seed.class, "end", int.class);
         Checkpoint start = before(rounds);

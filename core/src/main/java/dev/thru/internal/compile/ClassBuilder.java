@@ -24,6 +24,7 @@ import dev.thru.internal.input.Kind;
 import dev.thru.internal.input.Tape;
 import dev.thru.internal.plan.Procedure;
 import dev.thru.internal.plan.Step;
+import dev.thru.internal.plan.Steps;
 import dev.thru.internal.plan.Traits;
 import dev.thru.internal.run.Run;
 import java.lang.invoke.MethodHandles;
@@ -32,9 +33,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -46,6 +50,9 @@ final class ClassBuilder {
     /** The class initialiser, like any method, has at most 64 KB. Further constants are read from an array. */
     private static final int MOST_FIELDS = 5_000;
 
+    /** In steps. The JIT takes tens of seconds over a grammar much larger than this if it may inline all that it likes. */
+    private static final int LARGE = 1_500;
+
     private static final String OBJECTS = "[Ljava/lang/Object;";
 
     private final boolean direct;
@@ -56,7 +63,9 @@ final class ClassBuilder {
     private final Map<BitSet, boolean[]> tables = new HashMap<>();
     private final Map<Procedure, Target> targets = new HashMap<>();
     private final Deque<Target> pending = new ArrayDeque<>();
+    private final Set<String> relays = new HashSet<>();
     private int methods;
+    private int weight;
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         /** Locals that meet with different classes hold values, which are only ever used as objects. */
@@ -72,6 +81,9 @@ final class ClassBuilder {
     }
 
     byte[] build(Procedure root) {
+        for (Procedure procedure : Steps.reachable(root)) {
+            weight += Steps.weight(procedure.body());
+        }
         String[] interfaces = {Type.getInternalName(Compiled.class)};
         writer.visit(V17, ACC_FINAL | ACC_SUPER, NAME, null, "java/lang/Object", interfaces);
         writeConstructor();
@@ -84,6 +96,16 @@ final class ClassBuilder {
         }
         writeInitialiser();
         return writer.toByteArray();
+    }
+
+    boolean isLarge() {
+        return weight > LARGE;
+    }
+
+    /** Starts a method with this name, or returns null if the class has it. */
+    @Nullable
+    MethodVisitor newRelay(String name, String descriptor) {
+        return relays.add(name) ? writer.visitMethod(ACC_PRIVATE | ACC_STATIC, name, descriptor, null, null) : null;
     }
 
     boolean readsDirectly() {

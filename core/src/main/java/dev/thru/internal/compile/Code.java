@@ -3,6 +3,7 @@ package dev.thru.internal.compile;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETFIELD;
@@ -14,9 +15,11 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SIPUSH;
@@ -36,6 +39,9 @@ final class Code {
     static final int POSITION = 2;
     static final int END = 3;
     static final int DEPTH = 4;
+
+    /** In bytes: the default of FreqInlineSize. */
+    private static final int LONGEST_INLINED = 325;
 
     private final ClassBuilder owner;
     private final MethodVisitor method;
@@ -237,13 +243,50 @@ final class Code {
     }
 
     private Code invoke(int opcode, Class<?> type, String name, Class<?> result, Class<?>[] parameters) {
+        method.visitMethodInsn(
+                opcode, Type.getInternalName(type), name, descriptor(result, parameters), type.isInterface());
+        return this;
+    }
+
+    private static String descriptor(Class<?> result, Class<?>[] parameters) {
         StringBuilder descriptor = new StringBuilder("(");
         for (Class<?> parameter : parameters) {
-            descriptor.append(Type.getDescriptor(parameter));
+            descriptor.append(parameter.descriptorString());
         }
-        descriptor.append(')').append(Type.getDescriptor(result));
-        method.visitMethodInsn(opcode, Type.getInternalName(type), name, descriptor.toString(), type.isInterface());
+        return descriptor.append(')').append(result.descriptorString()).toString();
+    }
+
+    /** Calls one of the engine's larger methods by way of one that the JIT does not inline. */
+    Code invokeOutOfLine(Class<?> type, String name, Class<?> result, Class<?>... parameters) {
+        if (!owner.isLarge()) {
+            return invoke(type, name, result, parameters);
+        }
+        Class<?>[] all = new Class<?>[parameters.length + 1];
+        all[0] = type;
+        System.arraycopy(parameters, 0, all, 1, parameters.length);
+        String descriptor = descriptor(result, all);
+        MethodVisitor relay = owner.newRelay(name, descriptor);
+        if (relay != null) {
+            int local = 0;
+            for (Class<?> parameter : all) {
+                relay.visitVarInsn(Type.getType(parameter).getOpcode(ILOAD), local);
+                local += Type.getType(parameter).getSize();
+            }
+            Code body = new Code(owner, relay).invoke(type, name, result, parameters);
+            body.op(Type.getType(result).getOpcode(IRETURN)).preventInlining().finish();
+        }
+        method.visitMethodInsn(INVOKESTATIC, ClassBuilder.NAME, name, descriptor, false);
         return this;
+    }
+
+    /** Ends a method with code that is never reached, so that it is too long for HotSpot to inline. */
+    Code preventInlining() {
+        Label here = new Label();
+        at(here);
+        for (int length = here.getOffset(); length <= LONGEST_INLINED; length++) {
+            op(NOP);
+        }
+        return op(ATHROW);
     }
 
     void finish() {

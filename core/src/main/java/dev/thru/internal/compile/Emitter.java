@@ -87,7 +87,7 @@ final class Emitter {
         else if (step instanceof Locate s) scan("locate", s.units(), String.class);
         else if (step instanceof Sift s) scan("sift", s.sieve(), Sieve.class);
         else if (step instanceof Sequence s) sequence(s, fail, value, peek);
-        else if (step instanceof Words s) reads.words(s.trie(), fail);
+        else if (step instanceof Words s) reads.words(s, fail);
         else if (step instanceof Gap s) gap(s, fail);
         else if (step instanceof Choice s) branches.choice(s, fail, value);
         else if (step instanceof Switch s) branches.dispatch(s, fail, value);
@@ -282,7 +282,7 @@ final class Emitter {
         emit(effect.body(), fail, used, peek);
         code.blame(start);
         if (effect.role().isSideEffect()) {
-            code.run().invoke(Run.class, "sideEffect", void.class);
+            code.run().invoke(Run.class, effect.role().isAction() ? "action" : "sideEffect", void.class);
         }
         if (effect.role().journaled()) {
             code.run();

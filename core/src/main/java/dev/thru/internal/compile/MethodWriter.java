@@ -29,10 +29,12 @@ final class MethodWriter {
     private final @Nullable Procedure procedure;
     private final Splitter splitter;
     private final Emitter emitter;
+    private final boolean large;
 
     MethodWriter(ClassBuilder owner, Code code, Target target) {
         this.code = code;
         this.target = target;
+        large = owner.isLarge();
         procedure = target.whole() instanceof Call call ? call.procedure() : null;
         splitter = new Splitter(target.body(), owner.readsDirectly() && target.source() == Source.TAPE);
         emitter = new Emitter(owner, code, target, splitter);
@@ -68,7 +70,7 @@ final class MethodWriter {
                 .integer(DEPTH);
         code.invokeStatic(Depth.class, "interpret", Object.class, Run.class, Step.class, int.class, int.class);
         returnRunsResult();
-        code.finish();
+        (large ? code.preventInlining() : code).finish();
     }
 
     private void writePlain(int value) {
@@ -85,7 +87,7 @@ final class MethodWriter {
         Label done = new Label();
         int start = code.position().keepInteger();
         memos().constant(memo, MemoPoint.class).position();
-        int stamp = code.invoke(MemoTable.class, "begin", long.class, MemoPoint.class, int.class)
+        int stamp = code.invokeOutOfLine(MemoTable.class, "begin", long.class, MemoPoint.class, int.class)
                 .keepLong();
         code.wide(stamp).op(LCONST_0).op(LCMP).jump(IFLT, recalled);
         int steps = code.run().invoke(Run.class, "stepsTaken", long.class).keepLong();
@@ -97,7 +99,7 @@ final class MethodWriter {
                 .wide(steps)
                 .position()
                 .value(value);
-        code.invoke(
+        code.invokeOutOfLine(
                 MemoTable.class,
                 "finish",
                 void.class,

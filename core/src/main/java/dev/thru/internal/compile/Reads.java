@@ -17,6 +17,7 @@ import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LSUB;
 
 import dev.thru.internal.input.CodePoints;
@@ -28,6 +29,7 @@ import dev.thru.internal.plan.Step;
 import dev.thru.internal.plan.Step.Edge;
 import dev.thru.internal.plan.Step.Span;
 import dev.thru.internal.plan.Step.Test;
+import dev.thru.internal.plan.Step.Words;
 import dev.thru.internal.run.Run;
 import dev.thru.internal.run.Scans;
 import dev.thru.internal.run.Seed;
@@ -159,19 +161,40 @@ final class Reads {
         }
     }
 
-    void words(KeywordTrie trie, Label fail) {
-        code.constant(trie, KeywordTrie.class);
-        tape().position()
-                .invoke(KeywordTrie.class, "match", int.class, Tape.class, int.class)
-                .moveOrFail(fail);
+    void words(Words words, Label fail) {
+        code.constant(words.trie(), KeywordTrie.class);
+        tape().position().invokeOutOfLine(KeywordTrie.class, "match", int.class, Tape.class, int.class);
+        if (words.trie().mayDoubt()) {
+            code.run().constant(words, Words.class).position().integer(Code.DEPTH);
+            code.invokeStatic(
+                    Reads.class, "settle", int.class, int.class, Run.class, Words.class, int.class, int.class);
+        }
+        code.moveOrFail(fail);
     }
 
-    /** Pushes the index of the next step to try, from the one in a local on. */
-    Code select(Selector selector, int from) {
-        code.constant(selector, selector.getClass());
-        return tape().position()
-                .integer(from)
-                .invoke(selector.getClass(), "next", int.class, Tape.class, int.class, int.class);
+    /** Called by compiled code. */
+    static int settle(int end, Run run, Words words, int start, int depth) {
+        if (end != KeywordTrie.IN_DOUBT) {
+            return end;
+        }
+        Depth.interpret(run, words.choice(), start, depth);
+        return run.position;
+    }
+
+    /** Pushes a bit for each step that is worth trying here. */
+    Code candidates(Selector selector) {
+        Label done = new Label();
+        int unitCase = code.push(First.END).keepInteger();
+        int unit = readCase(done);
+        code.integer(unit).push(First.WIDE).invokeStatic(Math.class, "min", int.class, int.class, int.class);
+        code.store(unitCase, ISTORE).at(done);
+        if (selector.keywords() == null && selector.byUnitAfterWord() == null) {
+            return code.constant(selector.byUnit(), long[].class)
+                    .integer(unitCase)
+                    .op(LALOAD);
+        }
+        code.constant(selector, Selector.class).run().position().integer(unitCase);
+        return code.invokeOutOfLine(Selector.class, "candidates", long.class, Run.class, int.class, int.class);
     }
 
     /** Jumps unless the next unit is one that {@code guard} admits. */

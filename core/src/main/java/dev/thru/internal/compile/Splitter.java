@@ -78,7 +78,7 @@ final class Splitter {
         } else if (step instanceof Step.Switch choice) {
             return 20 + Reads.LARGEST_SWITCH + 30 * choice.alternatives().size();
         } else if (step instanceof Step.Select || step instanceof Step.Rounds) {
-            return 60 + 30 * Steps.children(step).size();
+            return 100 + 16 * Steps.children(step).size();
         } else if (step instanceof Step.Gap || step instanceof Step.Grow || step instanceof Step.Spanned) {
             return 2 * CALL;
         }

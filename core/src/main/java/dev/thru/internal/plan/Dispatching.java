@@ -1,5 +1,6 @@
 package dev.thru.internal.plan;
 
+import dev.thru.internal.input.Kind;
 import dev.thru.internal.plan.Step.Call;
 import dev.thru.internal.plan.Step.Choice;
 import dev.thru.internal.plan.Step.Fold;
@@ -12,25 +13,44 @@ import dev.thru.internal.plan.Step.Sequence;
 import dev.thru.internal.plan.Step.Switch;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the input decide which steps are tried, and keeps every step narrow. */
 final class Dispatching {
     private static final int MOST_TRIED_IN_TURN = 3;
 
-    private Dispatching() {}
+    private final List<Procedure> procedures;
+    private final LeadingWords leadingWords = new LeadingWords();
+    private @Nullable WordFollowers followers;
 
-    static Step apply(Step original) {
-        Step step = Steps.map(narrowed(original), Dispatching::apply);
+    private Dispatching(List<Procedure> procedures) {
+        this.procedures = procedures;
+    }
+
+    static void apply(List<Procedure> procedures) {
+        Dispatching pass = new Dispatching(procedures);
+        for (Procedure procedure : procedures) {
+            procedure.body = pass.apply(procedure.body, procedure.kind() == Kind.BLOCK || procedure.mode.entered());
+        }
+    }
+
+    /** A {@code nested} step may run in a block or inside one. */
+    private Step apply(Step original, boolean nested) {
+        Step narrow = narrowed(original);
+        List<Step> children = new ArrayList<>();
+        for (Step child : Steps.children(narrow)) {
+            children.add(apply(child, nested));
+        }
+        Step step = Steps.with(narrow, children);
         if (step instanceof Choice choice) {
-            return select(choice);
+            return select(choice, nested);
         } else if (step instanceof Repeat loop) {
             return guarded(loop);
         } else if (step instanceof Fold fold) {
             return new Fold(fold.first(), guarded(fold.loop()), fold.function());
         } else if (step instanceof Rounds rounds) {
-            return new Rounds(rounds.rounds(), rounds.levels(), Selector.ByUnit.of(rounds.rounds()));
+            return new Rounds(rounds.rounds(), rounds.levels(), Selector.byUnit(rounds.rounds()));
         } else if (step instanceof Grow grow) {
             List<Step> rounds = Steps.children(grow.rounds().body).subList(0, grow.height());
             return new Grow(grow.first(), FirstSets.ofEither(rounds), grow.rounds(), grow.height());
@@ -42,56 +62,76 @@ final class Dispatching {
     }
 
     /** Most loops end on their first unit, which is cheaper to look at here than after a call. */
-    private static Repeat guarded(Repeat loop) {
+    private Repeat guarded(Repeat loop) {
         Step start = loop.body();
         while (Steps.matchesChildrenInOrder(start) && !Steps.children(start).isEmpty()) {
             start = Steps.children(start).get(0);
         }
-        return start instanceof Call ? Steps.withBody(loop, select(new Choice(List.of(loop.body())))) : loop;
+        return start instanceof Call ? Steps.withBody(loop, select(new Choice(List.of(loop.body())), true)) : loop;
     }
 
-    private static Step select(Choice choice) {
+    private Step select(Choice choice, boolean nested) {
         List<Step> alternatives = choice.alternatives();
         List<BitSet> candidates = new ArrayList<>();
+        BitSet seen = new BitSet();
         boolean useful = false;
         boolean edits = false;
-        boolean crowded = false;
+        int overlaps = 0;
+        int callsAtWords = 0;
         for (int i = 0; i < alternatives.size(); i++) {
-            BitSet cases = FirstSets.of(alternatives.get(i)).candidates();
-            useful |= cases.cardinality() < First.CASES;
-            edits |= i > 0 && Traits.may(alternatives.get(i - 1), Traits.EDITS);
-            crowded |= Collections.frequency(candidates, cases) >= MOST_TRIED_IN_TURN;
-            candidates.add(cases);
+            First first = FirstSets.of(alternatives.get(i));
+            boolean last = i == alternatives.size() - 1;
+            int traits = Traits.of(alternatives.get(i));
+            candidates.add(first.candidates());
+            useful |= first.candidates().cardinality() < First.CASES;
+            edits |= !last && (traits & Traits.EDITS) != 0;
+            overlaps += first.units().intersects(seen) ? 1 : 0;
+            callsAtWords += !last && (traits & Traits.CALLS) != 0 && WordFollowers.startsWords(first.units()) ? 1 : 0;
+            seen.or(first.units());
         }
-        KeywordTrie words = crowded && useful ? KeywordChoices.selectorFor(alternatives) : null;
-        if (words != null) {
-            return new Select(alternatives, words);
-        } else if (useful && edits) {
-            // After an edit the rest must look at the input again.
-            return new Select(alternatives, Selector.ByUnit.of(alternatives));
+        if (!useful) {
+            return choice;
         }
-        return useful ? switchOn(alternatives, candidates) : choice;
+        long[] byUnit = Selector.masks(candidates, First.CASES);
+        KeywordTrie keywords =
+                overlaps > MOST_TRIED_IN_TURN ? leadingWords.trieFor(alternatives, keywordsWorthATrie(byUnit)) : null;
+        long[] byFollower = !nested && callsAtWords > 0 ? byFollower(alternatives, candidates) : null;
+        // After an edit, the rest must look at the input again, which a switch does not.
+        return keywords != null || byFollower != null || edits || overlaps > MOST_TRIED_IN_TURN
+                ? new Select(alternatives, new Selector(byUnit, keywords, byFollower), edits)
+                : new Switch(alternatives, new Dispatch(candidates));
     }
 
-    private static Step switchOn(List<Step> alternatives, List<BitSet> candidates) {
-        int count = alternatives.size();
-        for (int i = 1; i < count; i++) {
-            // After a broad alternative, looking again beats trying all that it overlaps.
-            if (overlapsMany(candidates.get(i - 1), candidates.subList(i, count))) {
-                return new Choice(List.of(
-                        new Switch(alternatives.subList(0, i), new Dispatch(candidates.subList(0, i))),
-                        switchOn(alternatives.subList(i, count), candidates.subList(i, count))));
+    private static int keywordsWorthATrie(long[] byUnit) {
+        for (long steps : byUnit) {
+            if (Long.bitCount(steps) > MOST_TRIED_IN_TURN) {
+                return MOST_TRIED_IN_TURN + 1;
             }
         }
-        return new Switch(alternatives, new Dispatch(candidates));
+        return Integer.MAX_VALUE;
     }
 
-    private static boolean overlapsMany(BitSet cases, List<BitSet> later) {
-        int overlaps = 0;
-        for (BitSet other : later) {
-            overlaps += cases.intersects(other) && !cases.equals(other) ? 1 : 0;
+    /** Returns null unless what follows a word rules out an alternative that any name would lead into. */
+    private long @Nullable [] byFollower(List<Step> alternatives, List<BitSet> candidates) {
+        List<BitSet> cases = new ArrayList<>();
+        boolean useful = false;
+        for (int i = 0; i < alternatives.size(); i++) {
+            BitSet units = candidates.get(i);
+            boolean takesNames = units.get('a', 'z' + 1).cardinality() == 26
+                    || units.get('A', 'Z' + 1).cardinality() == 26;
+            useful |= takesNames && followers().of(alternatives.get(i)).cardinality() < First.WIDE;
         }
-        return overlaps > MOST_TRIED_IN_TURN;
+        for (int i = 0; useful && i < alternatives.size(); i++) {
+            cases.add(followers().of(alternatives.get(i)));
+        }
+        return useful ? Selector.masks(cases, WordFollowers.UNKNOWN + 1) : null;
+    }
+
+    private WordFollowers followers() {
+        if (followers == null) {
+            followers = new WordFollowers(procedures);
+        }
+        return followers;
     }
 
     private static Step narrowed(Step step) {

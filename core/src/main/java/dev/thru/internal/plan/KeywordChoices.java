@@ -2,9 +2,7 @@ package dev.thru.internal.plan;
 
 import dev.thru.internal.input.CaseFolding;
 import dev.thru.internal.input.CodePoints;
-import dev.thru.internal.plan.Step.Call;
 import dev.thru.internal.plan.Step.Choice;
-import dev.thru.internal.plan.Step.Effect;
 import dev.thru.internal.plan.Step.Gap;
 import dev.thru.internal.plan.Step.Look;
 import dev.thru.internal.plan.Step.OneOf;
@@ -16,17 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Gives choices among many words a {@link KeywordTrie}. */
+/** Gives choices that are only lists of words a {@link KeywordTrie}. */
 final class KeywordChoices {
     /** Fewer words are told apart more quickly by code. */
     private static final int FEWEST_WORDS = 8;
 
-    private static final int MOST_PREFIXES = 2_000;
-    private static final int LONGEST_PREFIX = 32;
-    private static final int DEEPEST_CALL = 6;
-
     /** An alternative that is only a word, perhaps with what may not follow it and a gap. */
-    private record Word(String text, boolean exact, boolean anyCase, CodePoints boundary, Step gap, Step withoutGap) {}
+    private record Word(String text, boolean exact, boolean anyCase, Step boundary, Step gap, Step withoutGap) {}
 
     private KeywordChoices() {}
 
@@ -58,7 +52,7 @@ final class KeywordChoices {
             anyCase &= word.anyCase();
             Word first = run.isEmpty() ? word : run.get(0);
             if (!(exact || anyCase)
-                    || !first.boundary().equals(word.boundary())
+                    || !Steps.same(first.boundary(), word.boundary())
                     || !Steps.same(first.gap(), word.gap())) {
                 break;
             }
@@ -76,7 +70,12 @@ final class KeywordChoices {
             slow.add(word.withoutGap());
             exact &= word.exact();
         }
-        KeywordTrie trie = new KeywordTrie(texts, !exact, run.get(0).boundary(), FirstSets.ofEither(slow));
+        Step boundary = run.get(0).boundary();
+        CodePoints sure = FirstSets.single(boundary);
+        CodePoints doubtful = Simplifier.asSet(boundary) != null
+                ? CodePoints.NONE
+                : FirstSets.of(boundary).hopeless().union(sure).complement();
+        KeywordTrie trie = new KeywordTrie(texts, !exact, sure, doubtful, FirstSets.ofEither(slow));
         return Simplifier.sequence(
                 List.of(new Words(trie, new Choice(slow)), run.get(0).gap()), -1);
     }
@@ -86,9 +85,7 @@ final class KeywordChoices {
         int end = parts.size();
         Step gap = end > 0 && parts.get(end - 1) instanceof Gap ? parts.get(--end) : Step.NONE;
         Step withoutGap = new Sequence(parts.subList(0, end), -1);
-        CodePoints boundary = end > 0 && parts.get(end - 1) instanceof Look look && look.negated()
-                ? Simplifier.asSet(look.body())
-                : null;
+        Step boundary = end > 0 && parts.get(end - 1) instanceof Look look && isBoundary(look) ? look.body() : null;
         StringBuilder text = new StringBuilder();
         boolean exact = true;
         boolean anyCase = true;
@@ -104,17 +101,18 @@ final class KeywordChoices {
         }
         return text.isEmpty()
                 ? null
-                : new Word(
-                        text.toString(),
-                        exact,
-                        anyCase,
-                        boundary == null ? CodePoints.NONE : boundary,
-                        gap,
-                        withoutGap);
+                : new Word(text.toString(), exact, anyCase, boundary == null ? Step.FAIL : boundary, gap, withoutGap);
+    }
+
+    private static boolean isBoundary(Look look) {
+        return look.negated()
+                && !Traits.may(look, Traits.TRACES)
+                && Steps.callees(look).isEmpty()
+                && !FirstSets.of(look.body()).admits(First.END);
     }
 
     /** Returns the ASCII text that a step matches, exactly or as one letter in any case, or null. */
-    private static @Nullable String lettersOf(Step step) {
+    static @Nullable String lettersOf(Step step) {
         if (step instanceof Units units) {
             for (char c : units.units().toCharArray()) {
                 if (c >= KeywordTrie.ASCII) {
@@ -127,54 +125,5 @@ final class KeywordChoices {
         return c >= 'A' && c <= 'Z' && ((OneOf) step).set().equals(CaseFolding.variants(c))
                 ? Character.toString(c)
                 : null;
-    }
-
-    /** Returns a selector that goes by the words that the alternatives start with, or null if too few have any. */
-    static @Nullable KeywordTrie selectorFor(List<Step> alternatives) {
-        List<List<String>> words = new ArrayList<>();
-        int known = 0;
-        for (Step alternative : alternatives) {
-            List<String> prefixes = new ArrayList<>();
-            addPrefixes(alternative, prefixes, 0);
-            words.add(prefixes.contains("") ? List.of("") : prefixes);
-            known += prefixes.stream().allMatch(prefix -> prefix.length() > 1) ? 1 : 0;
-        }
-        return known < FEWEST_WORDS ? null : new KeywordTrie(words, true, CodePoints.NONE, First.UNKNOWN);
-    }
-
-    /** Adds texts, one of which stands wherever the step does anything that can be seen. */
-    private static void addPrefixes(Step step, List<String> prefixes, int calls) {
-        StringBuilder text = new StringBuilder();
-        Step rest = spell(step, text, calls);
-        if (text.isEmpty() && rest != null && prefixes.size() < MOST_PREFIXES && calls < DEEPEST_CALL) {
-            Step choice = rest instanceof Words words ? words.choice() : rest;
-            if (Steps.isChoice(choice)) {
-                for (Step alternative : Steps.children(choice)) {
-                    addPrefixes(alternative, prefixes, calls + 1);
-                }
-                return;
-            }
-        }
-        prefixes.add(text.substring(0, Math.min(text.length(), LONGEST_PREFIX)));
-    }
-
-    /** Appends what a step must start with. Returns the step at which that ends, or null if it was all of it. */
-    private static @Nullable Step spell(Step step, StringBuilder text, int calls) {
-        String letters = lettersOf(step);
-        if (letters != null) {
-            text.append(letters);
-            return null;
-        } else if (step instanceof Call call && calls < DEEPEST_CALL) {
-            return spell(call.procedure().body(), text, calls + 1);
-        } else if (!Steps.matchesChildrenInOrder(step)) {
-            return step;
-        }
-        for (Step part : Steps.children(step)) {
-            Step rest = spell(part, text, calls);
-            if (rest != null) {
-                return rest;
-            }
-        }
-        return step instanceof Effect ? step : null;
     }
 }

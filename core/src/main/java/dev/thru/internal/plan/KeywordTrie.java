@@ -3,47 +3,57 @@ package dev.thru.internal.plan;
 import dev.thru.internal.input.CaseFolding;
 import dev.thru.internal.input.CodePoints;
 import dev.thru.internal.input.Tape;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Finds which of many ASCII words stand at a position, in one pass over them, by a table. */
-public final class KeywordTrie implements Selector {
+public final class KeywordTrie {
+    public static final int IN_DOUBT = -2;
+
     static final int ASCII = 128;
 
     /** Column 0 of a row has the first step that a word ending there belongs to, and column 1 is for other units. */
     private static final int OTHER = 1;
 
-    private static final int[] NO_STEPS = {};
+    private static final int NONE = Integer.MAX_VALUE;
 
     private final byte[] columns = new byte[ASCII];
     private final boolean ignoresCase;
     private final CodePoints boundary;
+    private final CodePoints doubtful;
     private final First first;
-    private final int width;
 
     /** For each state a row, with the offset of the next state's row for each unit, or 0. */
     private int[] rows;
 
-    /** For each state, all steps that have a word ending there, in order. */
-    private final List<int[]> owners = new ArrayList<>();
+    private int size;
+
+    /** The first 64 steps that have a word ending in each state, by the state's row. Only {@link #steps} needs it. */
+    private long[] owners;
+
+    private final int shift;
+    private final long keyedSteps;
 
     /**
      * @param words for each step, the words that it may start with
      * @param boundary what may not follow a word, for {@link #match}
+     * @param doubtful what may or may not follow one, as only reading on can tell
      */
-    KeywordTrie(List<List<String>> words, boolean ignoresCase, CodePoints boundary, First first) {
+    KeywordTrie(List<List<String>> words, boolean ignoresCase, CodePoints boundary, CodePoints doubtful, First first) {
+        this.doubtful = doubtful;
         this.ignoresCase = ignoresCase;
         this.boundary = boundary;
         this.first = first;
-        width = assignColumns(words);
-        rows = new int[16 * width];
+        shift = Integer.SIZE - Integer.numberOfLeadingZeros(assignColumns(words) - 1);
+        rows = new int[16 << shift];
+        owners = new long[16];
         newRow();
         for (int step = 0; step < words.size(); step++) {
             for (String word : words.get(step)) {
                 add(word, step);
             }
         }
+        keyedSteps = ~owners[0];
     }
 
     private int assignColumns(List<List<String>> words) {
@@ -63,12 +73,12 @@ public final class KeywordTrie implements Selector {
     }
 
     private int newRow() {
-        int row = owners.size() * width;
+        int row = size++ << shift;
         if (row == rows.length) {
             rows = Arrays.copyOf(rows, 2 * row);
+            owners = Arrays.copyOf(owners, 2 * owners.length);
         }
         rows[row] = NONE;
-        owners.add(NO_STEPS);
         return row;
     }
 
@@ -83,10 +93,16 @@ public final class KeywordTrie implements Selector {
             row = rows[cell];
         }
         rows[row] = Math.min(rows[row], step);
-        int[] earlier = owners.get(row / width);
-        int[] steps = Arrays.copyOf(earlier, earlier.length + 1);
-        steps[earlier.length] = step;
-        owners.set(row / width, steps);
+        owners[row >> shift] |= step < Long.SIZE ? 1L << step : 0;
+    }
+
+    public boolean mayDoubt() {
+        return !doubtful.equals(CodePoints.NONE);
+    }
+
+    /** Returns the steps that {@link #steps} may leave out. */
+    long keyedSteps() {
+        return keyedSteps;
     }
 
     First first() {
@@ -99,7 +115,7 @@ public final class KeywordTrie implements Selector {
         return c >= 0 && c < ASCII ? columns[c] & 0xFF : OTHER;
     }
 
-    /** Returns the end of the first listed word that stands here with nothing of the boundary after it, or -1. */
+    /** Returns the end of the first listed word that stands here with nothing of the boundary after it, -1 or {@link #IN_DOUBT}. */
     public int match(Tape tape, int position) {
         int[] table = rows;
         int best = NONE;
@@ -109,32 +125,21 @@ public final class KeywordTrie implements Selector {
             index++;
             if (table[row] < best && !boundary.contains(tape.codePoint(index))) {
                 best = table[row];
-                end = index;
+                end = doubtful.contains(tape.codePoint(index)) ? IN_DOUBT : index;
             }
         }
         return end;
     }
 
-    @Override
-    public int next(Tape tape, int position, int from) {
-        int best = NONE;
+    /** Returns a bit for each step that has a word which stands here. */
+    long steps(Tape tape, int position) {
+        long steps = 0;
         int row = 0;
         int index = position;
         do {
-            if (rows[row] < best) {
-                best = Math.min(best, rows[row] >= from ? rows[row] : firstOwner(row, from));
-            }
+            steps |= owners[row >> shift];
             row = rows[row + column(tape.unit(index++))];
         } while (row != 0);
-        return best;
-    }
-
-    private int firstOwner(int row, int from) {
-        for (int step : owners.get(row / width)) {
-            if (step >= from) {
-                return step;
-            }
-        }
-        return NONE;
+        return steps;
     }
 }

@@ -59,7 +59,7 @@ final class Ladders {
 
     /** The optimiser chooses the selector later. */
     static Rounds rounds(List<Step> rounds, List<Level> levels) {
-        return new Rounds(rounds, levels, Selector.ByUnit.of(List.of()));
+        return new Rounds(rounds, levels, Selector.byUnit(List.of()));
     }
 
     static void join(List<Procedure> procedures) {

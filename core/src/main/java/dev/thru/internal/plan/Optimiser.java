@@ -46,10 +46,10 @@ final class Optimiser {
                 shortcuts.put(procedure, blanksOrElse(procedure));
             }
         }
-        for (Procedure procedure : procedures) {
-            procedure.body =
-                    Dispatching.apply(shortcuts.isEmpty() ? procedure.body : replace(procedure.body, shortcuts));
+        for (int i = 0; !shortcuts.isEmpty() && i < procedures.size(); i++) {
+            procedures.get(i).body = replace(procedures.get(i).body, shortcuts);
         }
+        Dispatching.apply(Steps.reachable(root));
     }
 
     /** Returns the procedures, simplified and analysed, with callees before their callers. */
@@ -59,7 +59,19 @@ final class Optimiser {
             procedure.body = replace(procedure.body, Map.of());
         }
         FirstSets.analyse(procedures);
-        return procedures;
+        // Left recursion leaves rules behind that can only fail.
+        Map<Procedure, Step> failing = new HashMap<>();
+        for (Procedure procedure : procedures) {
+            if (procedure != root
+                    && !procedure.first.empty()
+                    && procedure.first.units().isEmpty()) {
+                failing.put(procedure, Step.FAIL);
+            }
+        }
+        for (int i = 0; !failing.isEmpty() && i < procedures.size(); i++) {
+            procedures.get(i).body = replace(procedures.get(i).body, failing);
+        }
+        return Steps.reachable(root);
     }
 
     /** Most gaps are only blanks, which are quicker to read than to look up. */

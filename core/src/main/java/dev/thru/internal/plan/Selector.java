@@ -1,38 +1,48 @@
 package dev.thru.internal.plan;
 
-import dev.thru.internal.input.Tape;
-import java.util.Arrays;
+import dev.thru.internal.run.Run;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Tells which of a list of steps are worth trying at a position. */
-public sealed interface Selector permits KeywordTrie, Selector.ByUnit {
-    /** What {@link #next} returns when there is none. */
-    int NONE = Integer.MAX_VALUE;
+/**
+ * Tells which of up to 64 steps are worth trying at a position, as a bit for each.
+ *
+ * @param byUnit by the case of the next unit
+ * @param keywords by the literals that the steps start with, where that tells more
+ * @param byUnitAfterWord at a word, by the case of the unit after it, where that tells more: see {@link WordFollowers}
+ */
+public record Selector(long[] byUnit, @Nullable KeywordTrie keywords, long @Nullable [] byUnitAfterWord) {
+    static Selector byUnit(List<Step> steps) {
+        List<BitSet> candidates = new ArrayList<>();
+        for (Step step : steps) {
+            candidates.add(FirstSets.of(step).candidates());
+        }
+        return new Selector(masks(candidates, First.CASES), null, null);
+    }
 
-    /** Returns the index of the first such step from {@code from} on. */
-    int next(Tape tape, int position, int from);
-
-    /** Goes by the next unit. */
-    record ByUnit(byte[] table) implements Selector {
-        static ByUnit of(List<Step> steps) {
-            byte[] table = new byte[(steps.size() + 1) * First.CASES];
-            Arrays.fill(table, steps.size() * First.CASES, table.length, (byte) -1);
-            for (int i = steps.size() - 1; i >= 0; i--) {
-                int row = i * First.CASES;
-                System.arraycopy(table, row + First.CASES, table, row, First.CASES);
-                BitSet cases = FirstSets.of(steps.get(i)).candidates();
-                for (int c = cases.nextSetBit(0); c >= 0; c = cases.nextSetBit(c + 1)) {
-                    table[row + c] = (byte) i;
-                }
+    /** Turns the cases of each step into the steps of each case. */
+    static long[] masks(List<BitSet> cases, int count) {
+        long[] masks = new long[count];
+        for (int i = 0; i < cases.size(); i++) {
+            BitSet ofStep = cases.get(i);
+            for (int c = ofStep.nextSetBit(0); c >= 0; c = ofStep.nextSetBit(c + 1)) {
+                masks[c] |= 1L << i;
             }
-            return new ByUnit(table);
         }
+        return masks;
+    }
 
-        @Override
-        public int next(Tape tape, int position, int from) {
-            int index = table[from * First.CASES + First.caseAt(tape, position)];
-            return index < 0 ? NONE : index;
+    /** {@code unitCase} is the case of {@link First} at the position. */
+    public long candidates(Run run, int position, int unitCase) {
+        long candidates = byUnit[unitCase];
+        if (byUnitAfterWord != null && WordFollowers.isWordUnit(unitCase)) {
+            candidates &= byUnitAfterWord[run.unitAfterWord(position)];
         }
+        if (keywords != null && (candidates & keywords.keyedSteps()) != 0) {
+            candidates &= keywords.steps(run.tape, position);
+        }
+        return candidates;
     }
 }

@@ -20,6 +20,7 @@ final class Simplifier {
     private Simplifier() {}
 
     static Step simplify(Step step) {
+        if (startsWithFailure(step)) return Step.FAIL;
         if (step instanceof Sequence s) return sequence(s.parts(), s.result());
         if (step instanceof Choice s) return choice(s.alternatives());
         if (step instanceof Repeat s && s.counter() == null) return repeat(s);
@@ -27,6 +28,16 @@ final class Simplifier {
         // What only skips blanks is best seen as the run that it is.
         if (step instanceof Gap s && !s.endsToken() && s.body() instanceof Span) return s.body();
         return step;
+    }
+
+    private static boolean startsWithFailure(Step step) {
+        if (!Steps.matchesChildrenInOrder(step) && !(step instanceof Step.Grow || step instanceof Step.Fold)) {
+            return false;
+        }
+        List<Step> parts = Steps.children(step);
+        return !parts.isEmpty()
+                && parts.get(0) instanceof Choice choice
+                && choice.alternatives().isEmpty();
     }
 
     static Step sequence(List<Step> parts, int result) {

@@ -37,7 +37,7 @@ public sealed interface Step {
         SEED_END
     }
 
-    /** The first of some words that stands here. {@code choice} does the same the slow way. */
+    /** The first of some words that stands here. {@code choice} does the same the slow way, for when the trie is in doubt. */
     record Words(KeywordTrie trie, Step choice) implements Step {}
 
     /** Skips what stands between tokens, if the next unit is in {@code guard}. */
@@ -60,8 +60,8 @@ public sealed interface Step {
     /** A choice that tries only the alternatives that can start with the next unit. */
     record Switch(List<Step> alternatives, Dispatch dispatch) implements Step {}
 
-    /** A choice that asks {@code selector} before each try which alternative is next. */
-    record Select(List<Step> alternatives, Selector selector) implements Step {}
+    /** A choice that tries what {@code selector} lets through. If its alternatives may edit, it asks before each try. */
+    record Select(List<Step> alternatives, Selector selector, boolean edits) implements Step {}
 
     record Repeat(Step body, int min, int max, @Nullable Counter counter, Progress progress) implements Step {}
 

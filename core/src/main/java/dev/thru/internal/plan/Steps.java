@@ -66,7 +66,7 @@ public final class Steps {
         if (step instanceof Choice) return new Choice(children);
         if (step instanceof Switch s) return new Switch(children, s.dispatch());
         if (step instanceof Apply s) return new Apply(children, s.function());
-        if (step instanceof Select s) return new Select(children, s.selector());
+        if (step instanceof Select s) return new Select(children, s.selector(), s.edits());
         if (step instanceof Rounds s) return new Rounds(children, s.levels(), s.selector());
         Step first = children.get(0);
         Step last = children.get(children.size() - 1);
@@ -110,6 +110,14 @@ public final class Steps {
             return x.endsToken() == y.endsToken() && same(x.body(), y.body());
         } else if (a instanceof Look x && b instanceof Look y) {
             return x.negated() == y.negated() && same(x.body(), y.body());
+        } else if (a != b && (a instanceof Choice || a instanceof Sequence) && a.getClass() == b.getClass()) {
+            List<Step> these = children(a);
+            List<Step> those = children(b);
+            boolean same = these.size() == those.size();
+            for (int i = 0; same && i < these.size(); i++) {
+                same = same(these.get(i), those.get(i));
+            }
+            return same;
         } else if (a instanceof Call x && b instanceof Call y) {
             return x.procedure() == y.procedure();
         }

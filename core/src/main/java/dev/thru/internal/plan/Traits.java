@@ -57,6 +57,10 @@ public final class Traits {
         return step instanceof Gap ? traits & ~(LOOPS | CALLS) : traits;
     }
 
+    static boolean leavesOwnTrace(Step step) {
+        return !(step instanceof Grow) && (own(step) & TRACES) != 0;
+    }
+
     private static int own(Step step) {
         if (step instanceof Sequence || step instanceof Choice) return 0;
         if (step instanceof Gap s) return s.endsToken() ? ENDS_TOKENS : 0;

@@ -30,7 +30,7 @@ public final class Collecting {
     public record Gather(Target target, @Nullable Var<?> variable) implements Bracket {
         @Override
         public @Nullable Object enter(Run run, int start) {
-            run.sideEffect();
+            run.action();
             Collecting collecting = run.collecting();
             List<@Nullable Object> outer = collecting.open;
             collecting.open = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class Collecting {
         @SuppressWarnings("unchecked")
         @Override
         public void exit(Run run, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            run.sideEffect();
+            run.action();
             Collecting collecting = run.collecting();
             List<@Nullable Object> gathered = collecting.current();
             collecting.open = (List<@Nullable Object>) saved;
@@ -83,7 +83,7 @@ public final class Collecting {
     }
 
     public void keep(@Nullable Object value, int at) {
-        run.sideEffect();
+        run.action();
         run.produced(Math.max(1, Splices.length(value)), at);
         current().add(value);
     }

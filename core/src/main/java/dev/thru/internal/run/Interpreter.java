@@ -2,6 +2,7 @@ package dev.thru.internal.run;
 
 import dev.thru.internal.input.Tape;
 import dev.thru.internal.plan.First;
+import dev.thru.internal.plan.KeywordTrie;
 import dev.thru.internal.plan.MemoPoint;
 import dev.thru.internal.plan.Procedure;
 import dev.thru.internal.plan.Selector;
@@ -71,6 +72,7 @@ public final class Interpreter {
         int tokenEnd;
         long stamp;
         long steps;
+        long candidates;
 
         @Nullable
         Object saved;
@@ -128,7 +130,11 @@ public final class Interpreter {
         } else if (step instanceof Edge s) {
             position = edge(s, tape);
         } else if (step instanceof Words s) {
-            position = s.trie().match(tape, position);
+            int end = s.trie().match(tape, position);
+            if (end == KeywordTrie.IN_DOUBT) {
+                return s.choice();
+            }
+            position = end;
         } else if (step instanceof Select s) {
             push(s, s);
             return select(frames[top - 1], s, 0);
@@ -285,7 +291,9 @@ public final class Interpreter {
     private int effect(Effect effect, int start, int end) {
         Role role = effect.role();
         if (!run.replaying() || role.isBookkeeping()) {
-            if (role.isSideEffect()) {
+            if (role.isAction()) {
+                run.action();
+            } else if (role.isSideEffect()) {
                 run.sideEffect();
             }
             int result = effect.operation().apply(run, start, end, effect.usesValue() ? value : null);
@@ -320,8 +328,15 @@ public final class Interpreter {
     }
 
     private @Nullable Step select(Frame frame, Select choice, int from) {
-        int index = choice.selector().next(run.tape, frame.start, from);
-        return retry(frame, choice.alternatives(), index == Selector.NONE ? -1 : index);
+        if (from == 0 || choice.edits()) {
+            frame.candidates = candidates(choice.selector(), frame.start);
+        }
+        long rest = frame.candidates & (-1L << from);
+        return retry(frame, choice.alternatives(), rest == 0 ? -1 : Long.numberOfTrailingZeros(rest));
+    }
+
+    private long candidates(Selector selector, int at) {
+        return selector.candidates(run, at, First.caseAt(run.tape, at));
     }
 
     private @Nullable Step resumeGrow(Frame frame, Grow grow) {
@@ -337,7 +352,7 @@ public final class Interpreter {
 
     private @Nullable Step nextRound(Frame frame, Rounds rounds, int from) {
         Seed seed = run.seed();
-        frame.index = rounds.selector().next(run.tape, position, from);
+        frame.index = Long.numberOfTrailingZeros(candidates(rounds.selector(), position) & (-1L << from));
         if (frame.index >= seed.height) {
             value = seed.value;
             return pop();

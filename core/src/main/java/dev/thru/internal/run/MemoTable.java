@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * those that the user asked for, are kept. So no rule does much work twice at one place, and a long input leaves few
  * entries.
  *
- * <p>A result stands in for its rule only if the rule ran no side effect and none has run since, as the user's functions
- * may read what an action changed.
+ * <p>A result stands in for its rule only if the rule ran no side effect, and no action has run since, as the user's
+ * functions may read what that changed.
  */
 public final class MemoTable {
     /** What {@link #begin} returns when it knows the result, which is then in the run's position and {@link #value}. */
@@ -54,6 +54,7 @@ public final class MemoTable {
     private long lastAccess;
 
     private long lastSideEffect;
+    private long lastAction;
     private long lastEdit;
 
     MemoTable(Run run) {
@@ -162,7 +163,7 @@ public final class MemoTable {
     }
 
     private boolean recall(MemoEntry entry, MemoPoint point, int start) {
-        if (point.policy() != Policy.ALL && (entry.stamp < lastSideEffect || entry.wasTamperedWith())) {
+        if (point.policy() != Policy.ALL && (entry.stamp < lastAction || entry.wasTamperedWith())) {
             return false;
         }
         run.position = entry.end;
@@ -206,9 +207,14 @@ public final class MemoTable {
         }
     }
 
+    void action() {
+        sideEffect();
+        lastAction = clock;
+    }
+
     /** An edit makes every result stale. */
     void edited() {
-        sideEffect();
+        action();
         lastEdit = clock;
         if (farthestKept >= 0) {
             kept = new HashMap<>();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** One plan of a rule, which moves from the interpreter to compiled code once it has had enough work. */
 public final class Program {
     /** About as many steps as the interpreter takes in the time that a cold JVM needs to compile a grammar. */
-    private static final int WORTH_COMPILING = 200_000;
+    private static final int WORTH_COMPILING = 40_000;
 
     /** What starting a match costs, in steps. */
     private static final int OVERHEAD = 50;

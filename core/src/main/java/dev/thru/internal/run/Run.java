@@ -11,6 +11,7 @@ import dev.thru.internal.input.EditableTape;
 import dev.thru.internal.input.Spelling;
 import dev.thru.internal.input.Tape;
 import dev.thru.internal.plan.MemoPoint;
+import dev.thru.internal.plan.WordFollowers;
 import dev.thru.internal.value.Deferred;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -68,6 +69,8 @@ public final class Run implements Context {
     private long output;
     private int changes;
     private int recoveries;
+    private int wordStartPlusOne;
+    private int unitAfterWord;
     private @Nullable Variables variables;
     private @Nullable MemoTable memos;
     private @Nullable ReplayMemos replayMemos;
@@ -192,6 +195,13 @@ public final class Run implements Context {
     }
 
     /** Notes that something runs which no remembered result can stand in for, or outlast. */
+    public void action() {
+        if (memos != null) {
+            memos.action();
+        }
+    }
+
+    /** Notes that something runs which no remembered result can stand in for. */
     public void sideEffect() {
         if (memos != null) {
             memos.sideEffect();
@@ -215,6 +225,15 @@ public final class Run implements Context {
             seeds = new Seeds(this);
         }
         return seeds;
+    }
+
+    /** See {@link WordFollowers#unitAfterWord}. Nested choices ask at the same place one after another. */
+    public int unitAfterWord(int at) {
+        if (at + 1 != wordStartPlusOne) {
+            wordStartPlusOne = at + 1;
+            unitAfterWord = WordFollowers.unitAfterWord(tape, at);
+        }
+        return unitAfterWord;
     }
 
     /** Returns where a match under skipping ends without the gap after it. */
@@ -335,6 +354,7 @@ public final class Run implements Context {
     }
 
     void edited() {
+        wordStartPlusOne = 0;
         if (memos != null) {
             memos.edited();
         }

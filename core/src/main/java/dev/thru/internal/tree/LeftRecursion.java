@@ -5,7 +5,6 @@ import dev.thru.internal.tree.Node.Fold;
 import dev.thru.internal.tree.Node.Grow;
 import dev.thru.internal.tree.Node.Look;
 import dev.thru.internal.tree.Node.Marked;
-import dev.thru.internal.tree.Node.Named;
 import dev.thru.internal.tree.Node.Presence;
 import dev.thru.internal.tree.Node.Recover;
 import dev.thru.internal.tree.Node.Ref;
@@ -14,7 +13,6 @@ import dev.thru.internal.tree.Node.Search;
 import dev.thru.internal.tree.Node.Seed;
 import dev.thru.internal.tree.Node.Skipping;
 import dev.thru.internal.tree.Node.Trait;
-import dev.thru.internal.tree.Node.Written;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -83,19 +81,25 @@ final class LeftRecursion {
         Node body = calls.bodyOf(rule);
         if (stunted != null && stunted != rule) {
             definition.body = stunt(body, stunted);
-        } else if (calls.reaches(body, Set.of(rule), variant.growing())) {
+        } else if (!isAlias(body) && calls.reaches(body, Set.of(rule), variant.growing())) {
             Set<Definition> growing = new HashSet<>(variant.growing());
             growing.add(rule);
             Node step = stunted == null ? rewrite(body, growing, rule, true) : Node.FAIL;
             definition.body =
                     new Grow(rule, rewrite(body, growing, variant.seed(), variant.last()), step, isAnchored(rule));
-            if (variant.growing().isEmpty() && isMemoised(body)) {
+            if (variant.growing().isEmpty() && body instanceof Marked marked && marked.trait() == Trait.MEMOISED) {
                 definition.body = new Marked(definition.body, Trait.MEMOISED);
             }
         } else if (!variant.growing().isEmpty()) {
             definition.body = rewrite(body, variant.growing(), variant.seed(), variant.last());
         }
         return definition.body;
+    }
+
+    /** Another name for a rule leaves the growing to that rule. */
+    private static boolean isAlias(Node body) {
+        return body instanceof Ref
+                || (Nodes.isWrapper(body) && isAlias(Nodes.children(body).get(0)));
     }
 
     private boolean isAnchored(Definition rule) {
@@ -232,16 +236,5 @@ final class LeftRecursion {
             unbuilt.put(definition, variant);
         }
         return new Ref(definition);
-    }
-
-    /** Looks through names and references, since the linker gives a memoised rule a definition of its own. */
-    private boolean isMemoised(Node body) {
-        Node node = body;
-        while (node instanceof Named || node instanceof Written || node instanceof Ref) {
-            node = node instanceof Ref ref
-                    ? calls.bodyOf(ref.definition())
-                    : Nodes.children(node).get(0);
-        }
-        return node instanceof Marked marked && marked.trait() == Trait.MEMOISED;
     }
 }

@@ -1,5 +1,6 @@
 package dev.thru.internal.tree;
 
+import dev.thru.internal.tree.Node.Choice;
 import dev.thru.internal.tree.Node.Fold;
 import dev.thru.internal.tree.Node.Lazy;
 import dev.thru.internal.tree.Node.Marked;
@@ -43,6 +44,12 @@ public final class Linker {
 
         /** Whether it must stay right inside its parent. */
         boolean pinned;
+
+        /** Whether it plainly cannot match without advancing. */
+        boolean advances;
+
+        /** Whether it may start with a lazy rule, and so be left-recursive. */
+        boolean startsLazily;
 
         Entry(Node node, Place place) {
             this.node = node;
@@ -145,7 +152,7 @@ public final class Linker {
             roots.add(referred);
         }
         for (Node child : Nodes.children(entry.node)) {
-            Entry inner = entry(child, entry.place);
+            Entry inner = entry(child, Nodes.isWrapper(entry.node) ? entry.place : entry.place.part());
             inner.pinned |= isMarked(entry.node, Trait.TIGHT) || isMarked(child, Trait.REJECTED);
             entry.children.add(inner);
         }
@@ -158,18 +165,32 @@ public final class Linker {
 
     private void build(Entry entry) {
         List<Node> children = new ArrayList<>();
+        boolean choice = entry.node instanceof Choice;
+        boolean allAdvance = true;
+        boolean anyAdvances = false;
+        entry.startsLazily = entry.node instanceof Lazy;
         for (Entry child : entry.children) {
+            entry.startsLazily |= child.startsLazily && (choice || !anyAdvances);
+            allAdvance &= child.advances;
+            anyAdvances |= child.advances;
             children.add(child.linked);
             entry.size += child.size;
             entry.height = Math.max(entry.height, child.height + 1);
         }
+        entry.advances = choice
+                ? allAdvance
+                : entry.children.isEmpty()
+                        ? !(entry.node instanceof Lazy) && !Facts.may(entry.node, Facts.EMPTY)
+                        : anyAdvances && Nodes.matchesChildrenInOrder(entry.node);
         if (!(entry.node instanceof Lazy)) {
             entry.linked = Nodes.with(entry.node, children);
         }
         // Copies of a memoised rule would each have their own table, and copies of a level of operators their own code.
+        // A copy of a left-recursive rule would not grow by itself.
         boolean standsAlone = forReaders
                 ? entry.node instanceof Named
-                : isMarked(entry.node, Trait.MEMOISED) || (entry.node instanceof Fold && entry.uses > 1);
+                : isMarked(entry.node, Trait.MEMOISED)
+                        || (entry.uses > 1 && entry.size > 1 && (entry.node instanceof Fold || entry.startsLazily));
         if (entry.definition != null
                 || standsAlone
                 || (!entry.pinned && entry.height > (forReaders ? DEEPEST_SHOWN : DEEPEST_BODY))

@@ -121,6 +121,13 @@ public final class Nodes {
                 || node instanceof Marked;
     }
 
+    /** Whether a node matches just what its only child does, and at most makes another value of it. */
+    public static boolean isWrapper(Node node) {
+        boolean plain = matchesChildrenInOrder(node)
+                && !(node instanceof Effect || node instanceof Collect || node instanceof Around);
+        return (plain || node instanceof Choice) && children(node).size() == 1;
+    }
+
     /** Returns the node without the notes of where it was written. */
     public static Node bare(Node node) {
         Node bare = node;

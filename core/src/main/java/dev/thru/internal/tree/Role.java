@@ -35,6 +35,11 @@ public enum Role {
         return this != ACTION && this != KEEP && this != CAPTURE;
     }
 
+    /** Whether it is there to change something, which the user's functions may read. */
+    public boolean isAction() {
+        return this == ACTION || this == KEEP || this == EDIT;
+    }
+
     public boolean isBookkeeping() {
         return this == CONTROL || this == CHECK;
     }

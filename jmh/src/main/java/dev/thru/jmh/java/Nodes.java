@@ -66,6 +66,6 @@ final class Nodes {
     }
 
     private static <R> Parser<R> located(Parser<LongFunction<R>> awaitingLine) {
-        return awaitingLine.withSpan((make, span) -> make.apply(span.location().line()));
+        return awaitingLine.withSpan((make, span) -> make.apply(span.line()));
     }
 }
