@@ -2,6 +2,7 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thru.internal.input.Numerals;
 import dev.thru.internal.print.RulePrinter;
 import dev.thru.internal.run.Outcome;
 import dev.thru.internal.run.Outcome.Request;
@@ -64,6 +65,52 @@ public sealed class Rule permits Parser, CharSet {
     /** Yields null whenever this rule matches. */
     public final <T> Parser<@Nullable T> asNull() {
         return new Parser<>(Nodes.constant(node, null));
+    }
+
+    /**
+     * Yields the whole number that this rule matches, as {@code copy(rule).map(Integer::parseInt)} would, but without making
+     * a string. As there, text that is no such number ends the match with an {@link ActionException}.
+     *
+     * <pre>{@code
+     * Parser<Integer> count = seq(opt("-"), some(DIGIT)).asInt();
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public final Parser<Integer> asInt() {
+        return converted((run, start, end) -> Numerals.toInt(run.tape, start, end));
+    }
+
+    /**
+     * As {@link #asInt}, for {@code Long::parseLong}.
+     *
+     * @since 0.2.0
+     */
+    public final Parser<Long> asLong() {
+        return converted((run, start, end) -> Numerals.toLong(run.tape, start, end));
+    }
+
+    /**
+     * As {@link #asInt}, for {@code Double::parseDouble}, which it outruns several times with the same results.
+     *
+     * @since 0.2.0
+     */
+    public final Parser<Double> asDouble() {
+        return converted((run, start, end) -> Numerals.toDouble(run.tape, start, end));
+    }
+
+    /**
+     * As {@link #asInt}, with the type that suits the number: a {@code Long} for a whole one and a {@code Double} for any
+     * other, or if those are too small, a {@code BigInteger} or {@code BigDecimal}. It may have 10,000 characters.
+     *
+     * @since 0.2.0
+     */
+    public final Parser<Number> asNumber() {
+        return converted((run, start, end) -> Numerals.toNumber(run.tape, start, end));
+    }
+
+    private <T> Parser<T> converted(Extractor conversion) {
+        return new Parser<>(Parts.token(new Node.Compute(node, conversion)));
     }
 
     /** Yields what {@code function} makes of the match and the variables. It is called only if the value is used. */

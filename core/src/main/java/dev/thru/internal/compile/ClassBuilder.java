@@ -30,6 +30,7 @@ import dev.thru.internal.run.Run;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -53,6 +54,9 @@ final class ClassBuilder {
     /** In steps. The JIT takes tens of seconds over a grammar much larger than this if it may inline all that it likes. */
     private static final int LARGE = 1_500;
 
+    /** Each takes 64 KB. */
+    private static final int MOST_WIDE_TABLES = 16;
+
     private static final String OBJECTS = "[Ljava/lang/Object;";
 
     private final boolean direct;
@@ -61,6 +65,8 @@ final class ClassBuilder {
     private final List<String> fieldTypes = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
     private final Map<BitSet, boolean[]> tables = new HashMap<>();
+    private final Map<BitSet, boolean[]> wideTables = new HashMap<>();
+
     private final Map<Procedure, Target> targets = new HashMap<>();
     private final Deque<Target> pending = new ArrayDeque<>();
     private final Set<String> relays = new HashSet<>();
@@ -154,6 +160,26 @@ final class ClassBuilder {
                 table[c] = members.get(c);
             }
             tables.put(members, table);
+        }
+        return table;
+    }
+
+    /** Returns a table of a set for every unit of a string, which needs no test of range, or null if there are too many. */
+    boolean @Nullable [] wideTable(CodePoints set) {
+        BitSet key = set.latin();
+        key.set(CodePoints.LATIN, set.hasAllWide());
+        boolean[] table = wideTables.get(key);
+        if (table == null && wideTables.size() < MOST_WIDE_TABLES) {
+            table = Arrays.copyOf(table(set.latin()), Character.MAX_VALUE + 1);
+            if (set.hasAllWide()) {
+                // Doubling copies are quick even in a cold JVM.
+                table[CodePoints.LATIN] = true;
+                for (int filled = 1; CodePoints.LATIN + filled < table.length; filled *= 2) {
+                    int rest = table.length - CodePoints.LATIN - filled;
+                    System.arraycopy(table, CodePoints.LATIN, table, CodePoints.LATIN + filled, Math.min(filled, rest));
+                }
+            }
+            wideTables.put(key, table);
         }
         return table;
     }

@@ -256,13 +256,18 @@ final class Code {
         return descriptor.append(')').append(result.descriptorString()).toString();
     }
 
-    /** Calls one of the engine's larger methods by way of one that the JIT does not inline. */
+    /** Calls one of the engine's larger methods, out of line if the grammar is large. */
+    Code invokeLarge(Class<?> type, String name, Class<?> result, Class<?>... parameters) {
+        return owner.isLarge()
+                ? invokeOutOfLine(type, name, result, parameters)
+                : invoke(type, name, result, parameters);
+    }
+
+    /** Calls a method by way of one that the JIT does not inline. */
     Code invokeOutOfLine(Class<?> type, String name, Class<?> result, Class<?>... parameters) {
-        if (!owner.isLarge()) {
-            return invoke(type, name, result, parameters);
-        }
+
         Class<?>[] all = new Class<?>[parameters.length + 1];
-        all[0] = type;
+        all[0] = type.isInterface() ? Object.class : type;
         System.arraycopy(parameters, 0, all, 1, parameters.length);
         String descriptor = descriptor(result, all);
         MethodVisitor relay = owner.newRelay(name, descriptor);

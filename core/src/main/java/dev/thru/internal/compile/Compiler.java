@@ -10,6 +10,16 @@ import org.objectweb.asm.ClassTooLargeException;
 
 /** Compiles a plan to a hidden class, which is unloaded once nothing refers to its grammar. */
 public final class Compiler {
+    static {
+        // JDK 17 inlines no method that has run fewer than 250 times. Once a few wide characters have been read
+        // anywhere,
+        // every loop over a string would then hold a call, and be a third as fast. A builder shares that method.
+        StringBuilder wide = new StringBuilder("…");
+        for (int i = 0; i < 1_000; i++) {
+            wide.setCharAt(0, wide.charAt(0));
+        }
+    }
+
     private Compiler() {}
 
     /** The plan cannot be compiled: it is too large for a class, or this JVM does not let classes be defined. */

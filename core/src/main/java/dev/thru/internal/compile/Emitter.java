@@ -71,7 +71,7 @@ final class Emitter {
         this.owner = owner;
         this.code = code;
         this.target = target;
-        this.reads = new Reads(code, target.source(), target.kind() == Kind.BLOCK);
+        this.reads = new Reads(owner, code, target.source(), target.kind() == Kind.BLOCK);
         this.splitter = splitter;
         this.branches = new Branches(this, code, reads, target.tracksTokens());
     }

@@ -4,6 +4,8 @@ import static dev.thru.internal.compile.Code.DEPTH;
 import static dev.thru.internal.compile.Code.POSITION;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
@@ -11,6 +13,7 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.thru.internal.plan.MemoPoint;
@@ -86,20 +89,34 @@ final class MethodWriter {
         Label fail = new Label();
         Label done = new Label();
         int start = code.position().keepInteger();
+        Label begun = new Label();
+        Label finished = new Label();
+        boolean dormant = memo.policy() == MemoPoint.Policy.DORMANT;
+        int stamp = code.push((int) MemoTable.ASLEEP).op(I2L).keepLong();
+        int steps = code.op(LCONST_0).keepLong();
+        if (dormant) {
+            code.run().get("memosAwake", boolean.class).jump(IFEQ, begun);
+        }
         memos().constant(memo, MemoPoint.class).position();
-        int stamp = code.invokeOutOfLine(MemoTable.class, "begin", long.class, MemoPoint.class, int.class)
-                .keepLong();
+        code.invokeLarge(MemoTable.class, "begin", long.class, MemoPoint.class, int.class)
+                .store(stamp, LSTORE);
         code.wide(stamp).op(LCONST_0).op(LCMP).jump(IFLT, recalled);
-        int steps = code.run().invoke(Run.class, "stepsTaken", long.class).keepLong();
+        code.run()
+                .invoke(Run.class, "stepsTaken", long.class)
+                .store(steps, LSTORE)
+                .at(begun);
         emitter.emit(target.body(), fail, value, null);
         code.at(done);
+        if (dormant) {
+            code.wide(stamp).op(LCONST_0).op(LCMP).jump(IFLT, finished);
+        }
         memos().constant(memo, MemoPoint.class)
                 .integer(start)
                 .wide(stamp)
                 .wide(steps)
                 .position()
                 .value(value);
-        code.invokeOutOfLine(
+        code.invokeLarge(
                 MemoTable.class,
                 "finish",
                 void.class,
@@ -109,6 +126,7 @@ final class MethodWriter {
                 long.class,
                 int.class,
                 Object.class);
+        code.at(finished);
         returnResult(value);
         code.at(fail)
                 .push(-1)

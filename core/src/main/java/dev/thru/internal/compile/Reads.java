@@ -5,8 +5,6 @@ import static dev.thru.internal.compile.Code.INPUT;
 import static dev.thru.internal.compile.Code.POSITION;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.BALOAD;
-import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -18,7 +16,6 @@ import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LALOAD;
-import static org.objectweb.asm.Opcodes.LSUB;
 
 import dev.thru.internal.input.CodePoints;
 import dev.thru.internal.input.Tape;
@@ -57,12 +54,14 @@ final class Reads {
     /** In bytes of code, besides those for each way. */
     static final int LARGEST_SWITCH = 8 * MOST_KEYS;
 
+    private final ClassBuilder owner;
     private final Code code;
     private final Source source;
 
     private final boolean block;
 
-    Reads(Code code, Source source, boolean block) {
+    Reads(ClassBuilder owner, Code code, Source source, boolean block) {
+        this.owner = owner;
         this.code = code;
         this.block = block;
         this.source = source;
@@ -107,30 +106,69 @@ final class Reads {
             } else {
                 member(span.set(), read(none), true, none);
             }
+            boolean[] table = bounded ? null : tableForEveryUnit(span.set());
             if (!bounded) {
                 member(span.set(), read(done), true, done);
             }
-            Label loop = new Label();
-            code.at(loop);
-            if (bounded) {
-                code.position().integer(start).op(ISUB).push(span.max()).jump(IF_ICMPGE, done);
+            if (table != null) {
+                restOfRun(span.set(), table, start, done);
+            } else {
+                Label loop = new Label();
+                code.at(loop);
+                if (bounded) {
+                    code.position().integer(start).op(ISUB).push(span.max()).jump(IF_ICMPGE, done);
+                }
+                member(span.set(), read(done), true, done);
+                code.goTo(loop);
             }
-            member(span.set(), read(done), true, done);
-            code.goTo(loop).at(done);
-            code.run()
-                    .op(DUP)
-                    .get("fuel", long.class)
-                    .position()
-                    .integer(start)
-                    .op(ISUB)
-                    .op(I2L)
-                    .op(LSUB)
-                    .put("fuel", long.class);
+            code.at(done);
+            if (span.max() >= Run.LONG_RUN) {
+                code.run().position().integer(start).op(ISUB).invoke(Run.class, "scanned", void.class, int.class);
+            }
         }
         if (span.min() > 1) {
             code.position().integer(start).op(ISUB).push(span.min()).jump(IF_ICMPLT, fail);
         } else if (span.min() == 0) {
             code.at(none);
+        }
+    }
+
+    private boolean @Nullable [] tableForEveryUnit(CodePoints set) {
+        return source == Source.STRING
+                ? owner.wideTable(set)
+                : source == Source.BYTES ? owner.table(set.latin()) : null;
+    }
+
+    private void restOfRun(CodePoints set, boolean[] table, int start, Label done) {
+        // The table leaves out the wide members of a set that has only some.
+        boolean partial = source == Source.STRING && !set.hasNoWide() && !set.hasAllWide();
+        LongRun faster = LongRun.of(set, source);
+        Label loop = new Label();
+        Label stop = partial ? new Label() : done;
+        Label atLimit = faster == null ? done : new Label();
+        int limit = END;
+        if (faster != null) {
+            code.integer(END).integer(start).op(ISUB).push(LongRun.SHORT);
+            limit = code.invokeStatic(Math.class, "min", int.class, int.class, int.class)
+                    .integer(start)
+                    .op(IADD)
+                    .keepInteger();
+        }
+        code.at(loop).position().integer(limit).jump(IF_ICMPGE, atLimit).constant(table, boolean[].class);
+        unitAt(0).op(BALOAD).jump(IFEQ, stop).add(POSITION, 1).goTo(loop);
+        if (faster != null) {
+            code.at(atLimit).position().integer(END).jump(IF_ICMPGE, done);
+            code.constant(faster, LongRun.class).object(INPUT).position().integer(END);
+            code.invokeOutOfLine(LongRun.class, "pass", int.class, Object.class, int.class, int.class)
+                    .store(POSITION, ISTORE);
+            Label tail = new Label();
+            code.at(tail);
+            member(set, read(done), true, done);
+            code.goTo(tail);
+        } else if (partial) {
+            code.at(stop).integer(read(done)).push(CodePoints.LATIN).jump(IF_ICMPLT, done);
+            wideMember(set, done);
+            code.goTo(loop);
         }
     }
 
@@ -163,7 +201,7 @@ final class Reads {
 
     void words(Words words, Label fail) {
         code.constant(words.trie(), KeywordTrie.class);
-        tape().position().invokeOutOfLine(KeywordTrie.class, "match", int.class, Tape.class, int.class);
+        tape().position().invokeLarge(KeywordTrie.class, "match", int.class, Tape.class, int.class);
         if (words.trie().mayDoubt()) {
             code.run().constant(words, Words.class).position().integer(Code.DEPTH);
             code.invokeStatic(
@@ -194,7 +232,7 @@ final class Reads {
                     .op(LALOAD);
         }
         code.constant(selector, Selector.class).run().position().integer(unitCase);
-        return code.invokeOutOfLine(Selector.class, "candidates", long.class, Run.class, int.class, int.class);
+        return code.invokeLarge(Selector.class, "candidates", long.class, Run.class, int.class, int.class);
     }
 
     /** Jumps unless the next unit is one that {@code guard} admits. */
@@ -305,10 +343,15 @@ final class Reads {
         code.integer(unit).push(CodePoints.LATIN).jump(IF_ICMPGE, wide);
         failUnlessIn(set.latin(), false, unit, fail);
         code.add(POSITION, 1).goTo(done).at(wide);
+        wideMember(set, fail);
+        code.at(done);
+    }
+
+    private void wideMember(CodePoints set, Label fail) {
         tape().constant(set, CodePoints.class).position();
         int after = code.invokeStatic(Scans.class, "member", int.class, Tape.class, CodePoints.class, int.class)
                 .keepInteger();
-        code.integer(after).jump(IFLT, fail).moveTo(after).at(done);
+        code.integer(after).jump(IFLT, fail).moveTo(after);
     }
 
     private void failUnlessIn(BitSet latin, boolean withWide, int unit, Label fail) {

@@ -82,7 +82,9 @@ final class Splitter {
         } else if (step instanceof Step.Gap || step instanceof Step.Grow || step instanceof Step.Spanned) {
             return 2 * CALL;
         }
-        return step instanceof Step.Span || step instanceof Step.Into ? 100 : step instanceof Step.Sequence ? 0 : CALL;
+        return step instanceof Step.Span
+                ? 110
+                : step instanceof Step.Into ? 100 : step instanceof Step.Sequence ? 0 : CALL;
     }
 
     private int height(Step step) {

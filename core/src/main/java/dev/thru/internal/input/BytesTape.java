@@ -2,16 +2,10 @@ package dev.thru.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Bytes that no rule edits. Compiled code reads the array directly. */
 public final class BytesTape extends Tape {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private final byte[] bytes;
     private final int end;
@@ -50,11 +44,10 @@ public final class BytesTape extends Tape {
     /** Looks for the first byte eight at a time. */
     @Override
     public int find(String units, int from) {
-        long pattern = units.charAt(0) * LOW_BITS;
+        long pattern = Longs.spread(units.charAt(0));
         int index = from;
         while (index <= end - Long.BYTES) {
-            long difference = (long) LONGS.get(bytes, index) ^ pattern;
-            long zeros = (difference - LOW_BITS) & ~difference & HIGH_BITS;
+            long zeros = Longs.zeros(Longs.at(bytes, index) ^ pattern);
             index += Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
             if (zeros != 0) {
                 if (startsWith(units, index)) {

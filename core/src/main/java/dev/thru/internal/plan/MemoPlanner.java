@@ -6,19 +6,13 @@ import dev.thru.internal.input.Kind;
 import dev.thru.internal.plan.MemoPoint.Policy;
 import dev.thru.internal.plan.Step.Call;
 import dev.thru.internal.plan.Step.Choice;
-import dev.thru.internal.plan.Step.Compute;
-import dev.thru.internal.plan.Step.Dynamic;
 import dev.thru.internal.plan.Step.Edge;
-import dev.thru.internal.plan.Step.Into;
 import dev.thru.internal.plan.Step.Look;
 import dev.thru.internal.plan.Step.Repeat;
 import dev.thru.internal.plan.Step.Rounds;
 import dev.thru.internal.plan.Step.Scope;
-import dev.thru.internal.plan.Step.Search;
 import dev.thru.internal.plan.Step.Sequence;
 import dev.thru.internal.plan.Step.Span;
-import dev.thru.internal.tree.Extractor;
-import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Place;
 import dev.thru.internal.tree.Walk;
 import java.util.ArrayDeque;
@@ -44,9 +38,6 @@ final class MemoPlanner {
     /** How often backtracking may run a procedure at one place between two memo points. */
     private static final int MOST_REPEATS = 1_000;
 
-    /** In about the time that it takes to recall a result. */
-    private static final int WORTH_REMEMBERING = 3;
-
     private final EdgeCalls calls;
 
     /** For each recursive procedure, those that it shares a cycle with. */
@@ -55,7 +46,7 @@ final class MemoPlanner {
     private final Set<Procedure> recursing = new HashSet<>();
     private final Map<Procedure, Integer> repeats = new HashMap<>();
     private final Set<Procedure> blocked = new LinkedHashSet<>();
-    private final Map<Procedure, Integer> costs = new HashMap<>();
+    private final RereadCosts costs;
     private int points;
 
     private MemoPlanner(List<Procedure> procedures) {
@@ -77,6 +68,7 @@ final class MemoPlanner {
                 recursing.add(procedure);
             }
         }
+        costs = new RereadCosts(procedures, cycles.keySet(), recursing);
     }
 
     /**
@@ -227,42 +219,12 @@ final class MemoPlanner {
     }
 
     private void forgetIfCheap(Procedure procedure) {
-        int cost = cost(procedure.body);
         MemoPoint memo = procedure.memo;
-        // One with side effects is there to be named in the error on steps.
-        if (memo != null
-                && memo.policy() != Policy.ALL
-                && cost < WORTH_REMEMBERING
-                && (procedure.traits & Traits.SIDE_EFFECTS) == 0) {
-            procedure.memo = null;
+        if (!costs.isWorthRemembering(procedure) && memo != null && memo.policy() != Policy.ALL) {
+            // One with side effects stays, to be named in the error on steps.
+            boolean watched = (procedure.traits & Traits.SIDE_EFFECTS) != 0;
+            procedure.memo = watched ? MemoPoint.of(procedure, memo.index(), Policy.DORMANT) : null;
         }
-        costs.put(procedure, cycles.containsKey(procedure) ? WORTH_REMEMBERING : Math.min(cost, WORTH_REMEMBERING));
-    }
-
-    /** Guesses what running a step again would cost. */
-    @SuppressWarnings("ReferenceEquality") // The extractor is a constant.
-    private int cost(Step step) {
-        if (step instanceof Look look && look.negated() && Collections.disjoint(recursing, Steps.callees(step))) {
-            return 0;
-        } else if (step instanceof Call call) {
-            return call.procedure().memo != null ? 1 : costs.getOrDefault(call.procedure(), WORTH_REMEMBERING);
-        } else if (step instanceof Span span) {
-            return span.max() == Node.UNBOUNDED ? 1 : 0;
-        } else if (step instanceof Search || step instanceof Into || step instanceof Dynamic) {
-            return WORTH_REMEMBERING;
-        }
-        int cost = step instanceof Repeat
-                ? 1
-                : step instanceof Compute c && c.extractor() == Extractor.TEXT && Traits.may(c, Traits.LOOPS) ? 2 : 0;
-        int dearest = 0;
-        for (Step part : EdgeCalls.partsOf(step)) {
-            int own = cost(part);
-            // Alternatives that call nothing are mostly told apart by their first unit.
-            boolean exclusive = step instanceof Choice && !Traits.may(part, Traits.CALLS);
-            dearest = exclusive ? Math.max(dearest, own) : dearest;
-            cost += exclusive ? 0 : own;
-        }
-        return Math.min(cost + dearest, WORTH_REMEMBERING);
     }
 
     /** Without recursion, a tall grammar can still double its work at each rule. */

@@ -23,8 +23,14 @@ public record MemoPoint(
         COSTLY,
         /** Those, and for a while the cheap ones too. */
         RECENT,
+        /** As {@link #COSTLY}, but only once the run has taken very many steps. For rules that seldom do without side effects. */
+        DORMANT,
         /** All, side effects or not, as the user asked. */
-        ALL
+        ALL;
+
+        public boolean caches() {
+            return this == RECENT;
+        }
     }
 
     static MemoPoint of(Procedure procedure, int index, Policy policy) {

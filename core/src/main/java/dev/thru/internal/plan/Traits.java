@@ -57,6 +57,10 @@ public final class Traits {
         return step instanceof Gap ? traits & ~(LOOPS | CALLS) : traits;
     }
 
+    static boolean isOwnSideEffect(Step step) {
+        return !(step instanceof Grow || step instanceof Into) && (own(step) & SIDE_EFFECTS) != 0;
+    }
+
     static boolean leavesOwnTrace(Step step) {
         return !(step instanceof Grow) && (own(step) & TRACES) != 0;
     }

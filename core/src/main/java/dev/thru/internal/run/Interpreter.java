@@ -189,6 +189,10 @@ public final class Interpreter {
             frame.saved = run.replayMemos().begin(memo, position);
             return frame.saved == null;
         }
+        if (memo.policy() == MemoPoint.Policy.DORMANT && !run.memosAwake) {
+            frame.stamp = MemoTable.ASLEEP;
+            return false;
+        }
         frame.stamp = run.memos().begin(memo, position);
         frame.steps = run.stepsTaken();
         value = run.memos().value;
@@ -200,7 +204,7 @@ public final class Interpreter {
         MemoPoint memo = memoOf(procedure);
         if (memo != null && frame.saved instanceof ReplayMemos.Entry entry) {
             run.replayMemos().finish(memo, entry, position);
-        } else if (memo != null) {
+        } else if (memo != null && frame.stamp != MemoTable.ASLEEP) {
             Object result = procedure.valued() && position >= 0 ? value : null;
             run.memos().finish(memo, frame.start, frame.stamp, frame.steps, position, result);
         }
@@ -311,7 +315,7 @@ public final class Interpreter {
             end += Character.charCount(c);
             c = ++count < span.max() ? tape.codePoint(end) : -1;
         }
-        run.fuel -= end - position;
+        run.scanned(end - position);
         return count >= span.min() ? end : -1;
     }
 

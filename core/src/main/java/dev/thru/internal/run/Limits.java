@@ -13,6 +13,11 @@ public record Limits(int depth, long steps, long output) {
         return Math.min(output >= 0 ? output : 1_000_000 + 64L * inputLength, (Integer.MAX_VALUE - inputLength) / 2);
     }
 
+    /** Returns more steps than any match takes that does not read the same input again and again. */
+    static long ordinaryStepsFor(int inputLength) {
+        return 50_000 + 100L * inputLength;
+    }
+
     /** Returns how many bytes a journal may take. */
     static long journalFor(int inputLength) {
         return 4_000_000 + 200L * inputLength;

@@ -17,16 +17,19 @@ import org.jspecify.annotations.Nullable;
  * functions may read what that changed.
  */
 public final class MemoTable {
+    /** Stands for the stamp of a dormant point that is not at work. */
+    public static final long ASLEEP = -2;
+
     /** What {@link #begin} returns when it knows the result, which is then in the run's position and {@link #value}. */
     public static final long RECALLED = -1;
 
     private static final int CACHED = 512;
 
     /** In steps. */
-    private static final int COSTLY = 512;
+    private static final int COSTLY = 256;
 
     /** For results that cannot go in the cache. */
-    private static final int COSTLY_UNCACHED = 48;
+    private static final int COSTLY_UNCACHED = 24;
 
     private static final int LONGEST_LOG = 1 << 16;
 
@@ -63,7 +66,7 @@ public final class MemoTable {
 
     /** Returns {@link #RECALLED}, or else a stamp for {@link #finish}. */
     public long begin(MemoPoint point, int start) {
-        if (point.policy() == Policy.RECENT) {
+        if (point.policy().caches()) {
             MemoEntry entry = cache[slot(point, start)];
             if (entry != null && entry.key == MemoEntry.key(point, start) && recall(entry, point, start)) {
                 return RECALLED;
@@ -72,6 +75,7 @@ public final class MemoTable {
         if (start <= farthestKept && recallKept(point, start)) {
             return RECALLED;
         }
+        run.remembers = true;
         run.logsVariables = true;
         if (point.stops() && run.stopped) {
             run.stopped = false;
@@ -84,10 +88,10 @@ public final class MemoTable {
     public void finish(MemoPoint point, int start, long stamp, long steps, int end, @Nullable Object result) {
         long work = run.stepsTaken() - steps;
         if (lastAccess > stamp
-                || work > (point.policy() == Policy.RECENT ? COSTLY : COSTLY_UNCACHED)
+                || work > (point.policy().caches() ? COSTLY : COSTLY_UNCACHED)
                 || point.policy() == Policy.ALL) {
             keep(point, start, stamp, work, end, result);
-        } else if (point.policy() == Policy.RECENT) {
+        } else if (point.policy().caches()) {
             fill(cached(point, start), point, start, stamp, end, result);
         }
         if (point.stops()) {
@@ -210,6 +214,7 @@ public final class MemoTable {
     void action() {
         sideEffect();
         lastAction = clock;
+        run.remembers = false;
     }
 
     /** An edit makes every result stale. */

@@ -121,7 +121,7 @@ public final class Program {
         }
         long before = run.stepsTaken();
         Object value = run.interpreter().match(entry, start, Depth.nesting(depth));
-        work += OVERHEAD + run.stepsTaken() - before;
+        work += OVERHEAD + Math.max(run.stepsTaken() - before, run.position - start);
         return value;
     }
 

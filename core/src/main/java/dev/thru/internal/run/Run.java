@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that changes during one match. Both engines keep their state here, and compiled code reads the fields. */
 public final class Run implements Context {
+    /** In units. */
+    public static final int LONG_RUN = 128;
+
     private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
 
     public Tape tape;
@@ -53,7 +56,13 @@ public final class Run implements Context {
     /** Where the match that a search found starts, or -1 if this is no search. */
     public int found;
 
-    /** Whether a rule that may yet be remembered is running. */
+    /** Whether the run has taken so many steps that dormant memo points are at work too. */
+    public boolean memosAwake;
+
+    /** Whether a rule that may be remembered has started since the last action. */
+    boolean remembers;
+
+    /** Whether one has started since the last side effect of any kind. */
     boolean logsVariables;
 
     /** Whether compiled code reads the input directly although a rule chosen while parsing may yet edit it. */
@@ -74,6 +83,7 @@ public final class Run implements Context {
     private @Nullable Variables variables;
     private @Nullable MemoTable memos;
     private @Nullable ReplayMemos replayMemos;
+
     private @Nullable Seed seed;
     private @Nullable Seeds seeds;
     private @Nullable Collecting collecting;
@@ -191,20 +201,21 @@ public final class Run implements Context {
     /** Lets go of what only the running match needed. */
     void finish() {
         memos = null;
+        remembers = false;
         logsVariables = false;
     }
 
     /** Notes that something runs which no remembered result can stand in for, or outlast. */
     public void action() {
-        if (memos != null) {
-            memos.action();
+        if (remembers) {
+            memos().action();
         }
     }
 
     /** Notes that something runs which no remembered result can stand in for. */
     public void sideEffect() {
-        if (memos != null) {
-            memos.sideEffect();
+        if (logsVariables) {
+            memos().sideEffect();
         }
     }
 
@@ -259,12 +270,21 @@ public final class Run implements Context {
         }
     }
 
+    /** Counts a run of a set. A short one is part of the step that it is in. */
+    public void scanned(int units) {
+        if (units >= LONG_RUN) {
+            fuel -= units;
+        }
+    }
+
     public void refuel(int at) {
         long taken = stepsTaken();
         checkWork(taken, inputLength(), at);
         // A runaway must reach its limit on steps before it fills the heap.
         journaling &= journal == null || journal.bytes() <= Limits.journalFor(inputLength());
-        fuel = Math.min(STEPS_BETWEEN_CHECKS, limits.stepsFor(inputLength()) - taken);
+        long budget = limits.stepsFor(inputLength());
+        memosAwake = taken > Math.min(budget / 4, Limits.ordinaryStepsFor(inputLength()));
+        fuel = Math.min(Math.min(STEPS_BETWEEN_CHECKS, budget / 4 + 1), budget - taken);
         stepsGranted = taken + fuel;
     }
 

@@ -39,23 +39,27 @@ public final class Json {
 
     private static final Rule WHOLE = seq(opt("-"), choice("0", some(DIGIT)));
     private static final Rule EXPONENT = seq(charset("eE"), opt(charset("+-")), some(DIGIT));
-    private static final Parser<String> NUMBER = copy(WHOLE, opt(".", some(DIGIT)), opt(EXPONENT));
+    private static final Rule NUMBER = seq(WHOLE, opt(".", some(DIGIT)), opt(EXPONENT));
 
     /**
      * A whole JSON text, as maps that keep their order, lists, strings, booleans and null. A whole number is a {@code
      * Long} or, if too large, a {@code BigInteger}; any other a {@code Double} or, if too large, a {@code BigDecimal}.
      */
-    public static final Parser<@Nullable Object> DOCUMENT = document(JsonNumbers::valueOf);
+    public static final Parser<@Nullable Object> DOCUMENT = documentWith(NUMBER.asNumber());
 
     private Json() {}
 
     /** As {@link #DOCUMENT}, with numbers made from their spelling by a function such as {@code BigDecimal::new}. */
     public static Parser<@Nullable Object> document(Function<String, ?> numbers) {
+        return documentWith(copy(NUMBER).map(numbers));
+    }
+
+    private static Parser<@Nullable Object> documentWith(Parser<?> number) {
         Parser<@Nullable Object> json = recursive(value -> {
             Parser<?> members = entries(STRING.followedBy(":"), value, ",");
             Parser<@Nullable Object> anyValue = choice(
                     STRING,
-                    NUMBER.map(numbers).named("number"),
+                    number.named("number"),
                     members.between("{", "}").named("object"),
                     value.separatedBy(",").between("[", "]").named("array"),
                     literal("true").as(true),
