@@ -59,7 +59,8 @@ final class Lists {
     }
 
     private static List<Object> listOf(Object first) {
-        return add(new ArrayList<>(), first);
+        // Room from the start spares the first add a call to grow.
+        return add(new ArrayList<>(8), first);
     }
 
     private static List<Object> add(List<Object> list, Object value) {

@@ -26,22 +26,28 @@ final class OperatorSpellings {
 
     /** Returns no form for what is not made of literals. */
     static List<Form> of(Node operator) {
-        return forms(operator, 0).stream()
-                .filter(form -> !form.text().isEmpty())
-                .toList();
+        List<Form> forms = new ArrayList<>();
+        for (Form form : forms(operator, 0)) {
+            if (!form.text().isEmpty()) {
+                forms.add(form);
+            }
+        }
+        return forms;
     }
 
     /** Returns look-aheads that fail where one of the {@code others} stands that is longer than the operator there. */
     static List<Node> guards(List<Form> own, List<Form> others) {
         List<Node> guards = new ArrayList<>();
         for (Form other : others) {
-            if (own.stream().anyMatch(other::lengthens)) {
-                List<Node> parts = new ArrayList<>();
-                for (Form form : own) {
-                    if (form.lengthens(other) || form.text().equals(other.text())) {
-                        parts.add(new Node.Look(form.rule(), true));
-                    }
+            List<Node> parts = new ArrayList<>();
+            boolean longer = false;
+            for (Form form : own) {
+                longer |= other.lengthens(form);
+                if (form.lengthens(other) || form.text().equals(other.text())) {
+                    parts.add(new Node.Look(form.rule(), true));
                 }
+            }
+            if (longer) {
                 parts.add(other.rule());
                 guards.add(new Node.Look(new Node.Sequence(parts, -1), true));
             }
@@ -67,10 +73,13 @@ final class OperatorSpellings {
         } else if (node instanceof Node.Look && onlyReads(node, depth)) {
             forms.add(new Form("", node));
         } else if (node instanceof Node.Choice) {
-            children.forEach(child -> forms.addAll(forms(child, depth + 1)));
+            for (Node child : children) {
+                forms.addAll(forms(child, depth + 1));
+            }
         } else if (node instanceof Node.Cased || (node instanceof Node.Marked m && m.trait() == Node.Trait.TOKEN)) {
-            forms(children.get(0), depth + 1)
-                    .forEach(form -> forms.add(new Form(form.text(), Nodes.with(node, List.of(form.rule())))));
+            for (Form form : forms(children.get(0), depth + 1)) {
+                forms.add(new Form(form.text(), Nodes.with(node, List.of(form.rule()))));
+            }
         } else if (Nodes.matchesChildrenInOrder(node)
                 && !(node instanceof Node.Effect effect && effect.role().mayFail())) {
             return inSequence(children, depth);
@@ -101,6 +110,9 @@ final class OperatorSpellings {
                 || node instanceof Node.Named
                 || node instanceof Node.Written
                 || node == Node.Keyword.END;
-        return plain && depth < DEEPEST && Nodes.children(node).stream().allMatch(child -> onlyReads(child, depth + 1));
+        for (Node child : Nodes.children(node)) {
+            plain = plain && depth < DEEPEST && onlyReads(child, depth + 1);
+        }
+        return plain;
     }
 }

@@ -7,14 +7,13 @@ import static dev.thru.Rules.seq;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Nodes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,11 +127,11 @@ public final class Operators<T extends @Nullable Object> {
     public Parser<T> build() {
         Map<Integer, Parser<T>> levels = new HashMap<>();
         Parser<T> tighter = operand;
-        for (int precedence : table.stream()
-                .map(Operator::precedence)
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .toList()) {
+        TreeSet<Integer> precedences = new TreeSet<>();
+        for (Operator<T> operator : table) {
+            precedences.add(operator.precedence());
+        }
+        for (int precedence : precedences.descendingSet()) {
             tighter = level(precedence, tighter, levels);
             levels.put(precedence, tighter);
         }
@@ -157,16 +156,22 @@ public final class Operators<T extends @Nullable Object> {
                         null);
             }
         }
-        return new Operators<>(
-                operand, Stream.concat(table.stream(), Stream.of(added)).toList());
+        List<Operator<T>> longer = new ArrayList<>(table);
+        longer.add(added);
+        return new Operators<>(operand, longer);
     }
 
     /** Every level is a loop, so a long row of terms needs no stack. */
     private Parser<T> level(int precedence, Parser<T> tighter, Map<Integer, Parser<T>> levels) {
-        List<Operator<T>> operators =
-                table.stream().filter(o -> o.precedence() == precedence).toList();
-        Parser<BinaryOperator<T>> operator =
-                either(operators.stream().map(this::token).toList());
+        List<Operator<T>> operators = new ArrayList<>();
+        List<Parser<BinaryOperator<T>>> tokens = new ArrayList<>();
+        for (Operator<T> other : table) {
+            if (other.precedence() == precedence) {
+                operators.add(other);
+                tokens.add(token(other));
+            }
+        }
+        Parser<BinaryOperator<T>> operator = either(tokens);
         Parser<T> next = orLooserPrefix(tighter, precedence, levels);
         Parser<Pending<T>> pending = seq(operator, next, Pending::new);
         BiFunction<T, Pending<T>, T> apply = (left, right) -> right.function().apply(left, right.operand());

@@ -2,7 +2,13 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thru.internal.input.Origin;
+import dev.thru.internal.input.Tape;
+import dev.thru.internal.run.Outcome;
+import dev.thru.internal.run.Program;
 import dev.thru.internal.run.Records;
+import dev.thru.internal.run.Run;
+import dev.thru.internal.run.Settings;
 import dev.thru.internal.tree.Chooser;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Nodes;
@@ -192,22 +198,36 @@ public final class Parser<T extends @Nullable Object> extends Rule {
      * @throws ParseException if it does not match
      */
     public T parse(CharSequence text) {
-        return match(text).value();
+        return parse(Tape.over(text.toString(), text.length(), Origin.UNNAMED), 0, Settings.DEFAULT);
     }
 
     /** As {@link #parse(CharSequence)}, for bytes. */
     public T parse(byte[] bytes) {
-        return match(bytes).value();
+        return parse(Input.of(bytes));
     }
 
     /** As {@link #parse(CharSequence)}, for a block. */
     public T parse(List<?> block) {
-        return match(block).value();
+        return parse(Input.of(block));
     }
 
     /** As {@link #parse(CharSequence)}, for any input. */
     public T parse(Input input) {
-        return match(input).value();
+        // A mistake in the grammar is reported before a stream is read.
+        program(input);
+        return parse(input.tape(), input.start(), input.settings());
+    }
+
+    /** Many inputs are short, and making a match would be much of the work. */
+    private T parse(Tape tape, int start, Settings settings) {
+        Program program = programs().start(tape.kind, true);
+        Run run = Outcome.begin(program, tape, true, settings);
+        Object value = Outcome.execute(program, run, start, true, settings);
+        if (Outcome.isPlainSuccess(run)) {
+            return cast(value);
+        }
+        return new Parsed<T>(new Outcome(program, new Outcome.Request(tape, start, true, true, settings), run, value))
+                .value();
     }
 
     @Override

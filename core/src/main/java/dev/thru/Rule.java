@@ -205,7 +205,8 @@ public sealed class Rule permits Parser, CharSet {
     /** Whether the rule matches all of the input. */
     public final boolean matches(Input input) {
         Program program = programs().start(input.kind(), false);
-        return new Outcome(program, new Request(input.tape(), input.start(), true, false, input.settings())).matched();
+        return Outcome.of(program, new Request(input.tape(), input.start(), true, false, input.settings()))
+                .matched();
     }
 
     /** Matches all of the text. */
@@ -272,7 +273,7 @@ public sealed class Rule permits Parser, CharSet {
     }
 
     final Outcome run(Input input, boolean whole) {
-        return new Outcome(program(input), new Request(input.tape(), input.start(), whole, true, input.settings()));
+        return Outcome.of(program(input), new Request(input.tape(), input.start(), whole, true, input.settings()));
     }
 
     final Program program(Input input) {

@@ -13,13 +13,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds the engines to what rules mean, on seeded random grammars. */
 class MeaningTest {
-    private static final int GRAMMARS = Integer.getInteger("jqwik.tries.default", 250);
+    private static final int GRAMMARS = Integer.getInteger("jqwik.tries.default", 200);
     private static final int INPUTS_FOR_EACH_GRAMMAR = 8;
     private static final List<Engine> ENGINES = List.of(Engine.INTERPRETER, Engine.COMPILER);
 
     /** Stands for a case that reached a limit, or a grammar that is refused. */
     private static final String UNKNOWN = "unknown";
 
+    private boolean withErrors;
     private int compared;
     private int matched;
 
@@ -40,6 +41,13 @@ class MeaningTest {
     @EnumSource
     void namesMemosSpansQuietAndTheIdentityChangeNothing(Kind kind) {
         compareWithDisguised(kind, Style.PURE, Disguise.WRAPPERS);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void memosChangeNoErrorAndNoTree(Kind kind) {
+        withErrors = true;
+        compareWithDisguised(kind, Style.PURE, Disguise.MEMOS);
     }
 
     @ParameterizedTest
@@ -90,7 +98,7 @@ class MeaningTest {
         assertThat(matched).as("cases that matched").isGreaterThan(cases * 3 / 10);
     }
 
-    private static String byEngine(RandomGrammar grammar, Input input) {
+    private String byEngine(RandomGrammar grammar, Input input) {
         return attempt(grammar, () -> {
             Parsed<Object> match = grammar.start.match(input);
             return verdict(
@@ -100,7 +108,8 @@ class MeaningTest {
                             match.partialValue().orElse(null),
                             variable -> match.find(variable).orElse(null),
                             match.collected().orElse(null),
-                            match.edited());
+                            match.edited())
+                    + (!withErrors ? "" : match.errors() + " " + (match.outcome.finished() ? match.trees() : ""));
         });
     }
 

@@ -33,6 +33,8 @@ final class RandomGrammar {
 
     private static final List<String> KEYWORDS =
             List.of("a", "ab", "abc", "aB", "b", "ba", "bab", "c", "ca", "cab", "cc", "acb", "aa", "b+", "abca");
+    private static final CharSet NAME_PART =
+            range('a', 'z').union(range('A', 'Z')).union(DIGIT).union(charset("_"));
     private static final List<String> OPERATORS = List.of("+", "++", "-", "*", "<", "<=", "!", "b");
 
     /** What a grammar may hold. */
@@ -52,6 +54,8 @@ final class RandomGrammar {
         NONE,
         /** With names, memos, spans, quiet and the identity function all over it. */
         WRAPPERS,
+        /** With only memos, which must not change errors or trees either. */
+        MEMOS,
         /** With a gap after each token, in place of skipping. */
         GAPS_BY_HAND
     }
@@ -181,10 +185,7 @@ final class RandomGrammar {
     private Rule rule(int depth) {
         Rule rule =
                 depth <= 0 ? leaf() : random.nextInt(effects ? 4 : 8) == 0 ? effect(depth - 1) : compound(depth - 1);
-        if (disguise != Disguise.WRAPPERS || rule instanceof Parser) {
-            return rule;
-        }
-        return switch (disguises.nextInt(8)) {
+        return switch (rule instanceof Parser ? -1 : nextWrapper(8)) {
             case 0 -> rule.named("disguise");
             case 1 -> rule.memoised();
             case 2 -> rule.quiet();
@@ -235,7 +236,7 @@ final class RandomGrammar {
                 };
             case 19 -> rule(d).recover(token(thru(pick(LITERALS))));
             case 20 -> kind == Kind.BLOCK ? into(rule(d)) : whilst(punctuation(), rule(d));
-            case 21 -> keywords(d);
+            case 21 -> random.nextBoolean() ? keywords(d) : afterNames(d);
             case 22 -> {
                 Rule shared = parser(d);
                 yield choice(
@@ -250,8 +251,22 @@ final class RandomGrammar {
         return style == Style.SKIPPING ? seq(rule(depth), NONE) : rule(depth);
     }
 
+    /** Alternatives that start with a name, as those of a language do. */
+    private Rule afterNames(int depth) {
+        Rule name = token(seq(NAME_PART, any(NAME_PART), not("é"), not("ж"), opt("😀"))
+                        .token())
+                .named("name");
+        Rule blanks = token(any(charset(" ")));
+        return choice(
+                seq(name, blanks, punctuation(), rule(depth)),
+                seq(token(seq("ab", not(NAME_PART)).token()), blanks, name),
+                seq(name, any(punctuation(), name), rule(depth), punctuation()),
+                seq(rule(depth), name, leaf()),
+                name);
+    }
+
     private Rule keywords(int depth) {
-        Rule boundary = random.nextBoolean() ? not(pick(SETS)) : NONE;
+        Rule boundary = pick(List.of(NONE, not(pick(SETS)), not(choice(pick(SETS), seq("+", "+")))));
         int form = random.nextInt(3);
         Object[] keywords = new Object[8 + random.nextInt(14)];
         for (int i = 0; i < keywords.length; i++) {
@@ -365,13 +380,19 @@ final class RandomGrammar {
         return wrapped(parser);
     }
 
+    private int nextWrapper(int outOf) {
+        return disguise == Disguise.WRAPPERS
+                ? disguises.nextInt(outOf)
+                : disguise == Disguise.MEMOS && disguises.nextInt(4) == 0 ? 1 : -1;
+    }
+
     private static Object spanned(Object value, Span span) {
         return Arrays.asList(value, span.start(), span.end());
     }
 
     private Parser<Object> wrapped(Parser<?> parser) {
         Parser<Object> plain = parser.map(Object.class::cast);
-        return switch (disguise == Disguise.WRAPPERS ? disguises.nextInt(10) : -1) {
+        return switch (nextWrapper(10)) {
             case 0 -> plain.named("disguise");
             case 1 -> plain.memoised();
             case 2 -> plain.quiet();

@@ -66,7 +66,11 @@ public final class Lint {
         EMPTY_LOOP,
         KEEP_OUTSIDE_COLLECT,
         CHOICE_OF_SEARCHES,
-        /** @since 0.2.0 */
+        /**
+         * A recursive rule that is tried twice at one place, with actions or conditions that must run each time.
+         *
+         * @since 0.2.0
+         */
         EXPONENTIAL_TIME
     }
 

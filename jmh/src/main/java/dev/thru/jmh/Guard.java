@@ -38,9 +38,9 @@ final class Guard {
         Checks.same("the list of workloads", RECORDED.size(), guarded.size());
         int failures = 0;
         for (Case workload : guarded) {
-            Meter.Reading ours = meter.measure(workload, Case.OURS);
-            double ratio = ours.operationsPerSecond()
-                    / meter.measure(workload, "parboiled").operationsPerSecond();
+            Map<String, Meter.Reading> readings = meter.measure(workload, List.of(Case.OURS, "parboiled"));
+            Meter.Reading ours = requireNonNull(readings.get(Case.OURS));
+            double ratio = Meter.ratio(readings, "parboiled");
             double least = requireNonNull(RECORDED.get(workload.name())) / 2;
             boolean holds = ratio >= least && ours.bytesPerOperation() <= MOST_BYTES_PER_MATCH;
             System.out.printf(
@@ -72,8 +72,7 @@ final class Guard {
             return !required;
         }
         Meter meter = Meter.quick(data);
-        double ratio = meter.measure(lua, Case.OURS).operationsPerSecond()
-                / meter.measure(lua, "luaj").operationsPerSecond();
+        double ratio = Meter.ratio(meter.measure(lua, List.of(Case.OURS, "luaj")), "luaj");
         double least = RECORDED_LUA / 2;
         boolean holds = ratio >= least;
         System.out.printf(

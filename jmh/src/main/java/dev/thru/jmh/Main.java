@@ -1,5 +1,7 @@
 package dev.thru.jmh;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -85,13 +88,14 @@ public final class Main {
                 System.out.printf(Locale.ROOT, "%-28s passed over: %s%n", workload.name(), missing.get());
                 continue;
             }
-            Meter.Reading ours = meter.measure(workload, Case.OURS);
+            Map<String, Meter.Reading> readings =
+                    meter.measure(workload, List.copyOf(workload.classByMethod().keySet()));
+            Meter.Reading ours = requireNonNull(readings.get(Case.OURS));
             print(workload, Case.OURS, ours, "");
             for (String method : workload.classByMethod().keySet()) {
                 if (!method.equals(Case.OURS)) {
-                    Meter.Reading peer = meter.measure(workload, method);
-                    String ratio =
-                            String.format(Locale.ROOT, "%.2f", ours.operationsPerSecond() / peer.operationsPerSecond());
+                    Meter.Reading peer = requireNonNull(readings.get(method));
+                    String ratio = String.format(Locale.ROOT, "%.2f", Meter.ratio(readings, method));
                     print(workload, Case.peerName(method), peer, "ratio " + ratio);
                     String error =
                             String.format(Locale.ROOT, "%.1f", Math.max(ours.errorPercent(), peer.errorPercent()));

@@ -5,20 +5,23 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** Times one contender with JMH, in JVMs of its own. Every contender gets the same settings. */
 record Meter(
@@ -26,7 +29,7 @@ record Meter(
         int warmUps,
         int iterations,
         int milliseconds,
-        int retries,
+        int mostForks,
         @Nullable Path data) {
     /** No figure with a larger error may be published. */
     static final int MOST_ERROR_PERCENT = 15;
@@ -40,24 +43,68 @@ record Meter(
         }
     }
 
+    /** What one contender's JVMs have given so far. */
+    private static final class Samples {
+        private static final double CONFIDENCE = 0.999;
+
+        final ListStatistics scores = new ListStatistics();
+        final ListStatistics bytes = new ListStatistics();
+        boolean singleShots;
+
+        void add(RunResult run) {
+            singleShots = run.getParams().getMode() == Mode.SingleShotTime;
+            for (BenchmarkResult fork : run.getBenchmarkResults()) {
+                fork.getIterationResults()
+                        .forEach(iteration ->
+                                scores.addValue(iteration.getPrimaryResult().getScore()));
+            }
+            bytes.addValue(requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
+                    .getScore());
+        }
+
+        /** The mean and its error, as JMH gives them for one run with that many forks. */
+        Reading reading() {
+            double mean = scores.getMean();
+            return new Reading(
+                    singleShots ? 1 / mean : mean, 100 * scores.getMeanErrorAt(CONFIDENCE) / mean, bytes.getMean());
+        }
+    }
+
     static Meter full(@Nullable Path data) {
-        return new Meter(3, 4, 4, 500, 2, data);
+        return new Meter(3, 6, 10, 250, 9, data);
     }
 
     static Meter quick(@Nullable Path data) {
-        return new Meter(1, 4, 3, 400, 0, data);
+        return new Meter(1, 4, 3, 400, 1, data);
     }
 
-    /** Retries with twice the forks while the error is too large. The last reading counts, whether better or worse. */
-    Reading measure(Case workload, String method) throws IOException, RunnerException {
-        Reading reading = measure(workload, method, forks);
-        for (int retry = 1; retry <= retries && !reading.publishable(); retry++) {
-            reading = measure(workload, method, forks << retry);
+    /**
+     * The contenders take turns, a JVM each, so that a slow spell of the machine falls on all of them. All go on while the
+     * error of any is too large, and every sample counts.
+     */
+    Map<String, Reading> measure(Case workload, List<String> methods) throws IOException, RunnerException {
+        Map<String, Samples> samples = new LinkedHashMap<>();
+        Map<String, Reading> readings = new LinkedHashMap<>();
+        for (int round = 0;
+                round < forks
+                        || (round < mostForks && !readings.values().stream().allMatch(Reading::publishable));
+                round++) {
+            for (String method : methods) {
+                Samples own = samples.computeIfAbsent(method, unused -> new Samples());
+                own.add(run(workload, method));
+                readings.put(method, own.reading());
+            }
         }
-        return reading;
+        return readings;
     }
 
-    private Reading measure(Case workload, String method, int jvms) throws IOException, RunnerException {
+    /** Returns how many times as fast Thru is as a peer. */
+    static double ratio(Map<String, Reading> readings, String peer) {
+        return requireNonNull(readings.get(Case.OURS)).operationsPerSecond()
+                / requireNonNull(readings.get(peer)).operationsPerSecond();
+    }
+
+    private RunResult run(Case workload, String method) throws IOException, RunnerException {
         List<String> flags = new ArrayList<>(
                 List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "--add-opens=java.base/java.lang=ALL-UNNAMED"));
         if (data != null) {
@@ -67,7 +114,7 @@ record Meter(
         if (firstPass.isPresent()) {
             flags.add("-D" + FirstPass.PREPARED + "=" + firstPass.get().prepare(requireNonNull(data)));
         }
-        ChainedOptionsBuilder options = (firstPass.isPresent() ? singleShots(jvms) : steadyState(workload, jvms))
+        ChainedOptionsBuilder options = (firstPass.isPresent() ? singleShots() : steadyState(workload))
                 .include(Pattern.quote(workload.classByMethod().get(method) + "." + method) + "$")
                 .timeUnit(TimeUnit.SECONDS)
                 .jvmArgsAppend(flags.toArray(new String[0]))
@@ -75,35 +122,25 @@ record Meter(
                 .shouldFailOnError(true)
                 .output(Main.target().resolve("jmh.log").toString());
         workload.parameters().forEach(options::param);
-        return read(new Runner(options.build()).runSingle());
+        return new Runner(options.build()).runSingle();
     }
 
-    private ChainedOptionsBuilder steadyState(Case workload, int jvms) {
+    private ChainedOptionsBuilder steadyState(Case workload) {
         int askedWarmUps = (int) Math.ceil(1000.0 * workload.settings().warmUpSeconds() / milliseconds);
         return new OptionsBuilder()
                 .mode(Mode.Throughput)
-                .forks(jvms)
+                .forks(1)
                 .warmupIterations(Math.max(warmUps, askedWarmUps))
                 .warmupTime(TimeValue.milliseconds(milliseconds))
                 .measurementIterations(iterations)
                 .measurementTime(TimeValue.milliseconds(milliseconds));
     }
 
-    private static ChainedOptionsBuilder singleShots(int jvms) {
+    private static ChainedOptionsBuilder singleShots() {
         return new OptionsBuilder()
                 .mode(Mode.SingleShotTime)
-                .forks(jvms * FIRST_PASS_FORK_FACTOR)
+                .forks(FIRST_PASS_FORK_FACTOR)
                 .warmupIterations(0)
                 .measurementIterations(1);
-    }
-
-    private static Reading read(RunResult run) {
-        Result<?> result = run.getPrimaryResult();
-        double score = result.getScore();
-        return new Reading(
-                run.getParams().getMode() == Mode.SingleShotTime ? 1 / score : score,
-                100 * result.getScoreError() / score,
-                requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
-                        .getScore());
     }
 }

@@ -43,6 +43,7 @@ sealed interface LongRun {
     }
 
     /** Any character but a few, which {@code indexOf} finds with vector instructions. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record InString(int[] stops) implements LongRun {
         private static final int FIRST_PIECE = 512;
         private static final int LONGEST_PIECE = 4_096;
@@ -74,7 +75,7 @@ sealed interface LongRun {
             int index = from;
             for (; index <= end - Long.BYTES; index += Long.BYTES) {
                 long word = Longs.at((byte[]) input, index);
-                if (((Longs.zeros(word ^ a) | Longs.zeros(word ^ b) | Longs.zeros(word ^ c))) != 0) {
+                if ((Longs.zeros(word ^ a) | Longs.zeros(word ^ b) | Longs.zeros(word ^ c)) != 0) {
                     break;
                 }
             }

@@ -39,7 +39,7 @@ final class MethodWriter {
         this.target = target;
         large = owner.isLarge();
         procedure = target.whole() instanceof Call call ? call.procedure() : null;
-        splitter = new Splitter(target.body(), owner.readsDirectly() && target.source() == Source.TAPE);
+        splitter = new Splitter(target.body(), owner.readsDirectly() && target.source() == Source.TAPE, large);
         emitter = new Emitter(owner, code, target, splitter);
     }
 

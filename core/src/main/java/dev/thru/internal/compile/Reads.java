@@ -373,8 +373,11 @@ final class Reads {
                     .push(last)
                     .jump(IF_ICMPGT, unlisted);
         } else {
+            // Most units lie above all blanks, and so need no look-up.
             if (source != Source.BYTES) {
-                code.integer(unit).push(CodePoints.LATIN).jump(IF_ICMPGE, unlisted);
+                code.integer(unit)
+                        .push(last <= ' ' ? last + 1 : CodePoints.LATIN)
+                        .jump(IF_ICMPGE, unlisted);
             }
             code.table(listed).integer(unit).op(BALOAD).jump(IFEQ, unlisted);
         }

@@ -40,7 +40,9 @@ public final class CodePoints {
 
     public static CodePoints of(String members) {
         BitSet bits = new BitSet();
-        members.codePoints().forEach(bits::set);
+        for (int i = 0; i < members.length(); i = members.offsetByCodePoints(i, 1)) {
+            bits.set(members.codePointAt(i));
+        }
         return of(bits);
     }
 

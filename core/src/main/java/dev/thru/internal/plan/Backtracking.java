@@ -1,5 +1,7 @@
 package dev.thru.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.thru.internal.plan.Step.Call;
 import dev.thru.internal.plan.Step.Choice;
 import dev.thru.internal.plan.Step.Into;
@@ -43,7 +45,8 @@ final class Backtracking {
     }
 
     private BitSet follow(Procedure procedure) {
-        return follows.computeIfAbsent(procedure, unused -> new BitSet());
+        follows.putIfAbsent(procedure, new BitSet());
+        return requireNonNull(follows.get(procedure));
     }
 
     /** {@code next} has the units that can come after the step. */

@@ -4,6 +4,7 @@ import dev.thru.Var;
 import dev.thru.internal.run.Run;
 import dev.thru.internal.tree.Bracket;
 import dev.thru.internal.tree.Facts;
+import dev.thru.internal.tree.Operation;
 import dev.thru.internal.tree.Place;
 import dev.thru.internal.tree.Role;
 import java.util.Objects;
@@ -11,22 +12,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Break, cut, restoring and recovery, built from plain steps so that no engine has to know them. */
 final class Controls {
-    static final Step STOP = Step.control((run, start, end, value) -> {
-        run.stopped = true;
-        return end;
-    });
-    static final Step UNLESS_STOPPED = Step.check((run, start, end, value) -> run.stopped ? -1 : end);
+    static final Step STOP = Step.control(Flag.STOP);
+    static final Step UNLESS_STOPPED = Step.check(Flag.UNLESS_STOPPED);
+    static final Step UNLESS_CUT = Step.check(Flag.UNLESS_CUT);
 
-    static final Step UNLESS_CUT = Step.check((run, start, end, value) -> run.cut ? -1 : end);
-    static final Bracket CUT = new Cut();
-    static final Bracket CONFINE_CUT = new ConfineCut();
-    private static final Bracket CONFINE_STOP = new ConfineStop();
+    /** One class, as every lambda costs a cold JVM a millisecond. */
+    private enum Flag implements Operation {
+        STOP,
+        UNLESS_STOPPED,
+        UNLESS_CUT;
+
+        @Override
+        public int apply(Run run, int start, int end, @Nullable Object value) {
+            if (this == STOP) {
+                run.stopped = true;
+                return end;
+            }
+            return (this == UNLESS_CUT ? run.cut : run.stopped) ? -1 : end;
+        }
+    }
 
     private Controls() {}
 
+    static Step cut(Step step) {
+        return new Step.Scope(step, new Cut());
+    }
+
+    static Step confiningCut(Step step) {
+        return new Step.Scope(step, new ConfineCut());
+    }
+
     /** Adds what a loop needs when its body, with these facts, may break or cut. */
     static Step aroundLoop(Step loop, int facts, boolean valued) {
-        Step confined = (facts & Facts.STOPS) != 0 ? new Step.Scope(loop, CONFINE_STOP) : loop;
+        Step confined = (facts & Facts.STOPS) != 0 ? new Step.Scope(loop, new ConfineStop()) : loop;
         return (facts & Facts.CUTS) != 0 ? Step.followedBy(confined, UNLESS_CUT, valued) : confined;
     }
 

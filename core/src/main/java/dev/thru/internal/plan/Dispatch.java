@@ -16,7 +16,9 @@ public final class Dispatch {
         reachedIn = new BitSet[count];
         Arrays.fill(firstToTry, -1);
         Arrays.fill(nextToTry, -1);
-        Arrays.setAll(reachedIn, i -> new BitSet());
+        for (int i = 0; i < count; i++) {
+            reachedIn[i] = new BitSet();
+        }
         for (int i = 0; i < count; i++) {
             BitSet cases = candidates.get(i);
             for (int c = cases.nextSetBit(0); c >= 0; c = cases.nextSetBit(c + 1)) {

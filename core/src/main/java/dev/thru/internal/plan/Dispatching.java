@@ -119,7 +119,13 @@ final class Dispatching {
             BitSet units = candidates.get(i);
             boolean takesNames = units.get('a', 'z' + 1).cardinality() == 26
                     || units.get('A', 'Z' + 1).cardinality() == 26;
-            useful |= takesNames && followers().of(alternatives.get(i)).cardinality() < First.WIDE;
+            boolean hasRival = false;
+            for (BitSet later : candidates.subList(i + 1, candidates.size())) {
+                hasRival |= later.intersects(units);
+            }
+            useful |= takesNames
+                    && hasRival
+                    && followers().of(alternatives.get(i)).cardinality() < First.WIDE;
         }
         for (int i = 0; useful && i < alternatives.size(); i++) {
             cases.add(followers().of(alternatives.get(i)));

@@ -14,24 +14,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the gaps of {@code skipping} go, and how rules that look at their own extent leave out the last one. */
 final class Gaps {
-    /** After a jump, whatever was skipped last no longer lies behind the position. */
-    static final Step END_TOKEN_HERE = Step.check((run, start, end, value) -> {
-        run.tokenEnd = end;
-        return end;
-    });
-
-    private static final Operation END_TOKEN_UNLESS_EMPTY = (run, start, end, value) -> {
-        run.tokenEnd = end == start ? run.tokenEnd : end;
-        return end;
-    };
-
     private static final int DEEPEST_CALL = 50;
 
     private Gaps() {}
 
     /** For a token that may be empty, and then must not bring the gap before it into a span. */
     static Step endingTokenUnlessEmpty(Step token) {
-        return new Step.Effect(token, Role.CHECK, false, END_TOKEN_UNLESS_EMPTY);
+        return new Step.Effect(token, Role.CHECK, false, (run, start, end, value) -> {
+            run.tokenEnd = end == start ? run.tokenEnd : end;
+            return end;
+        });
+    }
+
+    /** After a jump, whatever was skipped last no longer lies behind the position. */
+    static Step endTokenHere() {
+        return Step.check((run, start, end, value) -> {
+            run.tokenEnd = end;
+            return end;
+        });
     }
 
     /** Whether the last thing that a rule does is always to match a token. */

@@ -61,7 +61,8 @@ public final class KeywordTrie {
         int count = OTHER + 1;
         for (List<String> ofStep : words) {
             for (String word : ofStep) {
-                for (char c : word.toCharArray()) {
+                for (int i = 0; i < word.length(); i++) {
+                    char c = word.charAt(i);
                     if (columns[c] == OTHER) {
                         columns[ignoresCase ? Character.toLowerCase(c) : c] = (byte) count;
                         columns[ignoresCase ? Character.toUpperCase(c) : c] = (byte) count++;
@@ -84,8 +85,8 @@ public final class KeywordTrie {
 
     private void add(String word, int step) {
         int row = 0;
-        for (char c : word.toCharArray()) {
-            int cell = row + column(c);
+        for (int i = 0; i < word.length(); i++) {
+            int cell = row + column(word.charAt(i));
             if (rows[cell] == 0) {
                 int added = newRow();
                 rows[cell] = added;

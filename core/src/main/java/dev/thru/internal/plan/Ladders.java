@@ -74,6 +74,13 @@ final class Ladders {
                 all.add(rung);
             }
         }
+        int levels = 0;
+        for (Rung rung : all) {
+            levels += rung.rounds.size();
+        }
+        if (levels < LOWEST) {
+            return;
+        }
         for (Rung rung : new Walk<>(all, ladders::lower).postOrder()) {
             for (Rung below : ladders.lower(rung)) {
                 rung.below = below.height + rung.rounds.size() <= Optimiser.WIDEST ? below : null;

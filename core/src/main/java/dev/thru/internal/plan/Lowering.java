@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.thru.Var;
 import dev.thru.internal.input.Kind;
 import dev.thru.internal.run.Observations;
-import dev.thru.internal.tree.Bracket;
 import dev.thru.internal.tree.Definition;
 import dev.thru.internal.tree.Extractor;
 import dev.thru.internal.tree.Facts;
@@ -72,7 +71,8 @@ final class Lowering {
     }
 
     private Procedure procedure(Definition definition, Mode mode) {
-        Map<Mode, Procedure> byMode = procedures.computeIfAbsent(definition, unused -> new HashMap<>());
+        procedures.putIfAbsent(definition, new HashMap<>(4));
+        Map<Mode, Procedure> byMode = requireNonNull(procedures.get(definition));
         Procedure known = byMode.get(mode);
         if (known != null) {
             return known;
@@ -118,7 +118,7 @@ final class Lowering {
 
     private Step lowerPlain(Node node, Mode mode) {
         if (node == Keyword.STOP) return Controls.STOP;
-        if (node == Keyword.END) return token(observe(Step.Edge.AT_END, Observations.END), true, mode);
+        if (node == Keyword.END) return token(observe(Step.Edge.AT_END, Observation.END), true, mode);
         if (node instanceof BackReference n)
             return token(Step.control(new LiteralComparison(n.variable(), mode, place)), true, mode);
         if (node instanceof Repeat n) return repeat(n, mode);
@@ -176,7 +176,7 @@ final class Lowering {
             alternatives.add(mayBeCut ? Step.then(Controls.UNLESS_CUT, step, mode.valued()) : step);
             mayBeCut |= may(alternative, mode, Facts.CUTS);
         }
-        return alternatives.isEmpty() ? observe(Step.FAIL, Observations.UNEXPLAINED) : new Step.Choice(alternatives);
+        return alternatives.isEmpty() ? observe(Step.FAIL, Observation.UNEXPLAINED) : new Step.Choice(alternatives);
     }
 
     private Step apply(Apply node, Mode mode) {
@@ -193,7 +193,7 @@ final class Lowering {
 
     private Step spanned(Spanned node, Mode mode) {
         Step body = lower(node.body(), mode);
-        return mode.valued() ? new Step.Spanned(body, node.function(), mode.gap() != null && !mode.openEnded()) : body;
+        return mode.valued() ? new Step.Spanned(body, node.function(), mode.gap() != null) : body;
     }
 
     private Step compute(Compute node, Mode mode, boolean trims) {
@@ -213,7 +213,7 @@ final class Lowering {
             effect = new Step.Scope(effect, Observations.check(named ? node.word() : null));
         }
         boolean jumps = (role == Role.SEEK || role == Role.EDIT) && !trims && mode.gap() != null && mode.tracksTokens();
-        return jumps ? Step.followedBy(effect, Gaps.END_TOKEN_HERE, mode.valued()) : effect;
+        return jumps ? Step.followedBy(effect, Gaps.endTokenHere(), mode.valued()) : effect;
     }
 
     private Step named(Named node, Mode mode) {
@@ -237,7 +237,7 @@ final class Lowering {
                 && Terminals.lower(set, mode) instanceof Step.OneOf members) {
             // An observer needs to see only the passes that can fail: the first and the one after the last.
             Step one = lower(node.body(), mode);
-            Step run = observe(new Step.Span(members.set(), 0, Node.UNBOUNDED), Observations.terminal(""));
+            Step run = new Step.Scope(new Step.Span(members.set(), 0, Node.UNBOUNDED), Observations.terminal(""));
             return Step.sequence(node.min() == 1 ? one : Step.NONE, run, new Step.Look(one, true));
         }
         return Controls.aroundLoop(loop(node, mode), facts(node.body(), mode), false);
@@ -278,7 +278,7 @@ final class Lowering {
     }
 
     private Step negated(Step body) {
-        return observe(new Step.Look(observe(body, Observations.QUIET), true), Observations.UNEXPLAINED);
+        return observe(new Step.Look(observe(body, Observation.QUIET), true), Observation.UNEXPLAINED);
     }
 
     private Step search(Search node, Mode mode) {
@@ -303,29 +303,30 @@ final class Lowering {
             });
             byKind.add(procedure);
         }
-        return token(observe(new Step.Into(byKind), Observations.INTO), false, mode);
+        return token(observe(new Step.Into(byKind), Observation.INTO), false, mode);
     }
 
     private Step marked(Marked node, Mode mode) {
         return switch (node.trait()) {
             case TOKEN -> token(lower(node.body(), mode.inToken()), Facts.may(node, Facts.EMPTY), mode);
             case TIGHT -> tight(node.body(), mode);
-            case QUIET -> observe(lower(node.body(), mode), Observations.QUIET);
+            case QUIET -> observe(lower(node.body(), mode), Observation.QUIET);
             case MEMOISED, REJECTED -> lower(node.body(), mode);
-            case CUT -> new Step.Scope(lower(node.body(), mode), Controls.CUT);
+            case CUT -> Controls.cut(lower(node.body(), mode));
         };
     }
 
     private Step tight(Node node, Mode mode) {
         Definition gap = mode.gap();
-        if (gap == null || mode.openEnded()) {
+        if (gap == null) {
             return lower(node, mode);
-        } else if (Facts.may(new Ref(gap), Facts.EFFECT) && Gaps.endsWithToken(node)) {
-            // What the gap does comes second, as it does after a single token.
-            return token(lower(node, mode.withOpenEnd(true)), Facts.may(node, Facts.EMPTY), mode);
         }
-
-        return node instanceof Effect effect ? effect(effect, mode, true) : compute((Compute) node, mode, true);
+        // Where it can, what the gap does comes second, as it does after a single token.
+        boolean gapLast = !mode.openEnded() && Facts.may(new Ref(gap), Facts.EFFECT) && Gaps.endsWithToken(node);
+        Mode inside = gapLast ? mode.withOpenEnd(true) : mode;
+        Step step =
+                node instanceof Effect effect ? effect(effect, inside, true) : compute((Compute) node, inside, true);
+        return gapLast ? Step.followedBy(step, gap(mode, false), mode.valued()) : step;
     }
 
     private Step skipping(Skipping node, Mode mode) {
@@ -335,10 +336,9 @@ final class Lowering {
     }
 
     private Step recover(Recover node, Mode mode) {
-        Step resume = observe(confined(node.resume(), mode), Observations.QUIET);
+        Step resume = observe(confined(node.resume(), mode), Observation.QUIET);
         return observe(
-                new Step.Choice(List.of(attempt(node.body(), mode), Controls.recovered(resume))),
-                Observations.RECOVERY);
+                new Step.Choice(List.of(attempt(node.body(), mode), Controls.recovered(resume))), Observation.RECOVERY);
     }
 
     private Step grow(Grow node, Mode mode) {
@@ -380,18 +380,22 @@ final class Lowering {
                 wrapped = new Step.Scope(wrapped, Controls.restore(variable, evenOnSuccess));
             }
         }
-        return Terminals.isTerminal(node) ? wrapped : observe(wrapped, Observations.forgetNotes(evenOnSuccess));
+        return Terminals.isTerminal(node)
+                ? wrapped
+                : observe(wrapped, evenOnSuccess ? Observation.LOOK_AHEAD : Observation.ATTEMPT);
     }
 
     /** Lowers a rule that a cut does not reach out of. */
     private Step confined(Node node, Mode mode) {
         Step step = lower(node, mode);
-        return may(node, mode, Facts.CUTS) ? new Step.Scope(step, Controls.CONFINE_CUT) : step;
+        return may(node, mode, Facts.CUTS) ? Controls.confiningCut(step) : step;
     }
 
     private Step token(Step step, boolean mayBeEmpty, Mode mode) {
-        if (mode.gap() == null || mode.openEnded()) {
+        if (mode.gap() == null) {
             return step;
+        } else if (mode.openEnded()) {
+            return Gaps.endingTokenUnlessEmpty(step);
         }
         boolean tracked = mode.tracksTokens();
         return Step.followedBy(
@@ -403,7 +407,7 @@ final class Lowering {
     private Step gap(Mode mode, boolean endsToken) {
         Procedure gap = procedure(requireNonNull(mode.gap()), mode.inGap());
         gap.isGap = true;
-        return observe(new Step.Gap(new Step.Call(gap), First.UNKNOWN, endsToken), Observations.GAP);
+        return observe(new Step.Gap(new Step.Call(gap), First.UNKNOWN, endsToken), Observation.GAP);
     }
 
     /** Returns what a rule may do, with the gaps that it skips. */
@@ -416,7 +420,7 @@ final class Lowering {
         return (facts(node, mode) & facts) != 0;
     }
 
-    private Step observe(Step step, Bracket observation) {
-        return observed ? new Step.Scope(step, observation) : step;
+    private Step observe(Step step, Observation observation) {
+        return observed ? new Step.Scope(step, Observations.of(observation)) : step;
     }
 }

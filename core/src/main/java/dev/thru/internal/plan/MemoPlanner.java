@@ -22,7 +22,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,11 +41,14 @@ final class MemoPlanner {
     private final EdgeCalls calls;
 
     /** For each recursive procedure, those that it shares a cycle with. */
-    private final Map<Procedure, List<Procedure>> cycles = new HashMap<>();
+    private final Map<Procedure, List<Procedure>> cycles;
 
     private final Set<Procedure> recursing = new HashSet<>();
     private final Map<Procedure, Integer> repeats = new HashMap<>();
-    private final Set<Procedure> blocked = new LinkedHashSet<>();
+
+    /** For each procedure with side effects that is tried twice at one place, the procedures that do so. */
+    private final Map<Procedure, Set<Procedure>> retriedBy = new LinkedHashMap<>();
+
     private final RereadCosts costs;
     private int points;
 
@@ -56,6 +59,21 @@ final class MemoPlanner {
         for (Procedure procedure : procedures) {
             callees.put(procedure, Steps.callees(procedure.body));
         }
+        cycles = cyclesOf(procedures, callees);
+        for (Procedure procedure : procedures) {
+            if (cycles.containsKey(procedure) || !Collections.disjoint(recursing, callees.get(procedure))) {
+                recursing.add(procedure);
+            }
+        }
+        costs = new RereadCosts(procedures, cycles.keySet(), recursing);
+        for (Procedure procedure : procedures) {
+            findSharedStarts(procedure.body, procedure);
+        }
+    }
+
+    private static Map<Procedure, List<Procedure>> cyclesOf(
+            List<Procedure> procedures, Map<Procedure, List<Procedure>> callees) {
+        Map<Procedure, List<Procedure>> cycles = new HashMap<>();
         for (List<Procedure> component : Walk.components(procedures, callees)) {
             for (Procedure member : component) {
                 if (component.size() > 1 || requireNonNull(callees.get(member)).contains(member)) {
@@ -63,26 +81,31 @@ final class MemoPlanner {
                 }
             }
         }
-        for (Procedure procedure : procedures) {
-            if (cycles.containsKey(procedure) || !Collections.disjoint(recursing, callees.get(procedure))) {
-                recursing.add(procedure);
-            }
-        }
-        costs = new RereadCosts(procedures, cycles.keySet(), recursing);
+        return cycles;
     }
 
-    /**
-     * Callees must come before their callers. Returns the rules that are sure to be read again at each level of
-     * nesting, and have side effects that may prevent remembering them.
-     */
-    static List<Place> plan(List<Procedure> procedures) {
+    /** Returns the rules that are tried twice at each level of nesting, with side effects and no memo of the user's. */
+    static List<Place> rereadWithSideEffects(List<Procedure> procedures) {
+        Map<Procedure, List<Procedure>> callees = new HashMap<>();
+        for (Procedure procedure : procedures) {
+            callees.put(procedure, procedure.memo == null ? Steps.callees(procedure.body) : List.of());
+        }
+        Map<Procedure, List<Procedure>> unbroken = cyclesOf(procedures, callees);
+        List<Place> places = new ArrayList<>();
+        new MemoPlanner(procedures).retriedBy.forEach((procedure, owners) -> {
+            if (!Collections.disjoint(owners, unbroken.getOrDefault(procedure, List.of()))) {
+                places.add(procedure.place);
+            }
+        });
+        return places;
+    }
+
+    /** Callees must come before their callers. */
+    static void plan(List<Procedure> procedures) {
         if (procedures.size() == 1 && !procedures.get(0).nests()) {
-            return List.of();
+            return;
         }
         MemoPlanner planner = new MemoPlanner(procedures);
-        for (Procedure procedure : procedures) {
-            planner.findSharedStarts(procedure.body, procedure);
-        }
         boolean rereads = Backtracking.rereads(procedures, planner.recursing);
         for (Procedure procedure : procedures) {
             if (rereads && procedure.nests()) {
@@ -98,11 +121,6 @@ final class MemoPlanner {
                 planner.remember(procedure, Policy.RECENT);
             }
         }
-        List<Place> places = new ArrayList<>();
-        for (Procedure procedure : planner.blocked) {
-            places.add(procedure.place);
-        }
-        return places;
     }
 
     private void findSharedStarts(Step step, Procedure owner) {
@@ -199,12 +217,9 @@ final class MemoPlanner {
 
     private void rememberShared(Procedure procedure, Procedure owner) {
         remember(procedure, Policy.RECENT);
-        MemoPoint memo = procedure.memo;
-        if (memo != null
-                && memo.policy() != Policy.ALL
-                && (procedure.traits & Traits.SIDE_EFFECTS) != 0
-                && cycles.getOrDefault(procedure, List.of()).contains(owner)) {
-            blocked.add(procedure);
+        if ((procedure.traits & Traits.SIDE_EFFECTS) != 0) {
+            retriedBy.putIfAbsent(procedure, new HashSet<>());
+            requireNonNull(retriedBy.get(procedure)).add(owner);
         }
     }
 
@@ -213,7 +228,7 @@ final class MemoPlanner {
                 List.of(head), procedure -> procedure.usesOuterSeed ? Steps.callees(procedure.body) : List.of());
         for (Procedure procedure : seeded.postOrder()) {
             if (cycles.containsKey(procedure)) {
-                remember(procedure, Policy.RECENT);
+                remember(procedure, Policy.COSTLY);
             }
         }
     }
@@ -265,7 +280,8 @@ final class MemoPlanner {
         if (procedure.memo == null && procedure.isDefined && !procedure.usesOuterSeed && !useless) {
             // The cache of recent results knows only one series.
             boolean nested = procedure.kind() == Kind.BLOCK || procedure.mode.entered();
-            procedure.memo = MemoPoint.of(procedure, points++, nested ? Policy.COSTLY : policy);
+            procedure.memo =
+                    MemoPoint.of(procedure, points++, nested && policy == Policy.RECENT ? Policy.NESTED : policy);
         }
     }
 }

@@ -19,18 +19,16 @@ public record MemoPoint(
 
     /** Which results are remembered. */
     public enum Policy {
-        /** Those that took much work and ran no side effect. */
+        /** Those that took much work and ran no side effect; once the run has taken very many steps, as {@link #RECENT}. */
         COSTLY,
         /** Those, and for a while the cheap ones too. */
         RECENT,
+        /** In place of {@link #RECENT} in a block: those that took a little work. */
+        NESTED,
         /** As {@link #COSTLY}, but only once the run has taken very many steps. For rules that seldom do without side effects. */
         DORMANT,
         /** All, side effects or not, as the user asked. */
-        ALL;
-
-        public boolean caches() {
-            return this == RECENT;
-        }
+        ALL
     }
 
     static MemoPoint of(Procedure procedure, int index, Policy policy) {

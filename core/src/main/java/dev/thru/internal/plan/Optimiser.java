@@ -59,17 +59,20 @@ final class Optimiser {
             procedure.body = replace(procedure.body, Map.of());
         }
         FirstSets.analyse(procedures);
-        // Left recursion leaves rules behind that can only fail.
-        Map<Procedure, Step> failing = new HashMap<>();
+        // Left recursion leaves rules behind that can only fail, and names and lazy leave rules that only call another.
+        Map<Procedure, Step> trivial = new HashMap<>();
         for (Procedure procedure : procedures) {
-            if (procedure != root
-                    && !procedure.first.empty()
-                    && procedure.first.units().isEmpty()) {
-                failing.put(procedure, Step.FAIL);
+            if (!procedure.first.empty() && procedure.first.units().isEmpty()) {
+                trivial.put(procedure, Step.FAIL);
+            } else if (procedure.body instanceof Call call
+                    && !procedure.nests()
+                    && procedure.memo == null
+                    && !procedure.isGap) {
+                trivial.put(procedure, trivial.getOrDefault(call.procedure(), call));
             }
         }
-        for (int i = 0; !failing.isEmpty() && i < procedures.size(); i++) {
-            procedures.get(i).body = replace(procedures.get(i).body, failing);
+        for (int i = 0; !trivial.isEmpty() && i < procedures.size(); i++) {
+            procedures.get(i).body = replace(procedures.get(i).body, trivial);
         }
         return Steps.reachable(root);
     }
@@ -122,7 +125,11 @@ final class Optimiser {
 
     /** Finds ways to read several elements at once, and to read none twice. */
     private static Step shorten(Step original) {
-        Step step = Simplifier.simplify(Steps.map(original, Optimiser::shorten));
+        List<Step> children = new ArrayList<>();
+        for (Step child : Steps.children(original)) {
+            children.add(shorten(child));
+        }
+        Step step = Simplifier.simplify(Steps.with(original, children));
         if (step instanceof Choice choice) {
             return shortened(choice);
         } else if (step instanceof Look look) {

@@ -38,7 +38,7 @@ public final class Plan {
     /** Returns the rules whose side effects keep the engine from sparing them exponential work on this kind of input. */
     public static List<Place> rereadWithSideEffects(Definition start, Kind kind) {
         Procedure root = new Plan(start, Mode.start(kind, true).inside(kind), null).root;
-        return MemoPlanner.plan(Optimiser.prepare(root));
+        return MemoPlanner.rereadWithSideEffects(Optimiser.prepare(root));
     }
 
     /**

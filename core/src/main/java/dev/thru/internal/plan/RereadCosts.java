@@ -49,7 +49,11 @@ final class RereadCosts {
 
     /** Ask about callees before their callers, and settle each one's memo before the next. */
     boolean isWorthRemembering(Procedure procedure) {
+        // It cannot count on its own memo.
+        MemoPoint own = procedure.memo;
+        procedure.memo = null;
         int cost = cost(procedure.body);
+        procedure.memo = own;
         costs.put(
                 procedure,
                 recursive.contains(procedure) && (cost > 0 || isPure(procedure.body)) ? WORTH_REMEMBERING : cost);

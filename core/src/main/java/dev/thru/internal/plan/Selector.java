@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param keywords by the literals that the steps start with, where that tells more
  * @param byUnitAfterWord at a word, by the case of the unit after it, where that tells more: see {@link WordFollowers}
  */
+@SuppressWarnings("ArrayRecordComponent") // The JIT trusts the components of a constant record, and none is compared.
 public record Selector(long[] byUnit, @Nullable KeywordTrie keywords, long @Nullable [] byUnitAfterWord) {
     static Selector byUnit(List<Step> steps) {
         List<BitSet> candidates = new ArrayList<>();
@@ -37,10 +38,10 @@ public record Selector(long[] byUnit, @Nullable KeywordTrie keywords, long @Null
     /** {@code unitCase} is the case of {@link First} at the position. */
     public long candidates(Run run, int position, int unitCase) {
         long candidates = byUnit[unitCase];
-        if (byUnitAfterWord != null && WordFollowers.isWordUnit(unitCase)) {
+        if (byUnitAfterWord != null && Long.bitCount(candidates) > 1 && WordFollowers.isWordUnit(unitCase)) {
             candidates &= byUnitAfterWord[run.unitAfterWord(position)];
         }
-        if (keywords != null && (candidates & keywords.keyedSteps()) != 0) {
+        if (keywords != null && Long.bitCount(candidates) > 1 && (candidates & keywords.keyedSteps()) != 0) {
             candidates &= keywords.steps(run.tape, position);
         }
         return candidates;

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class Terminals {
     private static final First ANY = First.of(CodePoints.ALL);
     private static final First NO_WORD = First.of(First.WIDE);
-    private static final Step ANY_VALUE = new Step.Test(value -> true, ANY);
 
     private Terminals() {}
 
@@ -48,7 +47,7 @@ public final class Terminals {
         if (!block) {
             return new Step.OneOf(mode.kind() == Kind.BYTES ? CodePoints.of(set.latin()) : set);
         } else if (node == Node.Keyword.SKIP) {
-            return ANY_VALUE;
+            return new Step.Test(value -> true, ANY);
         }
         return new Step.Test(
                 value -> value instanceof Char c

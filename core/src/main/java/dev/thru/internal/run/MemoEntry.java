@@ -1,15 +1,12 @@
 package dev.thru.internal.run;
 
-import dev.thru.internal.plan.MemoPoint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How a rule fared at one place. */
-final class MemoEntry {
-    /** The id of the point, with the position in the low half. */
-    long key = -1;
+final class MemoEntry extends PlaceTable.Entry<MemoEntry> {
 
     /** The table's clock when the rule started. */
     long stamp;
@@ -28,10 +25,6 @@ final class MemoEntry {
 
     private int size;
     private @Nullable Object first;
-
-    static long key(MemoPoint point, int start) {
-        return (long) point.id() << Integer.SIZE | start;
-    }
 
     void hold(@Nullable Object result) {
         value = result;

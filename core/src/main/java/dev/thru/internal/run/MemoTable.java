@@ -3,7 +3,6 @@ package dev.thru.internal.run;
 import dev.thru.Var;
 import dev.thru.internal.plan.MemoPoint;
 import dev.thru.internal.plan.MemoPoint.Policy;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +41,13 @@ public final class MemoTable {
 
     private final Run run;
     private final @Nullable MemoEntry[] cache = new MemoEntry[CACHED];
-    private Map<MemoKeys.Key, MemoEntry> kept = new HashMap<>();
-    private final MemoKeys keys = new MemoKeys();
+    private PlaceTable<MemoEntry> kept = new PlaceTable<>();
+    private final SeriesNumbers series = new SeriesNumbers();
     private final VariableLog log = new VariableLog();
-    private final Map<MemoPoint, Long> workRepeated = new IdentityHashMap<>();
+    private final IdentityHashMap<MemoPoint, Long> workRepeated = new IdentityHashMap<>();
 
-    /** The greatest position of a kept result. Parsing mostly goes on beyond it, and needs no look-up. */
+    // The greatest positions with a result. Parsing mostly goes on beyond them, and needs no look-up.
+    private int farthestCached = -1;
     private int farthestKept = -1;
 
     private long clock;
@@ -66,9 +66,9 @@ public final class MemoTable {
 
     /** Returns {@link #RECALLED}, or else a stamp for {@link #finish}. */
     public long begin(MemoPoint point, int start) {
-        if (point.policy().caches()) {
+        if (start <= farthestCached && caches(point)) {
             MemoEntry entry = cache[slot(point, start)];
-            if (entry != null && entry.key == MemoEntry.key(point, start) && recall(entry, point, start)) {
+            if (entry != null && entry.key == PlaceTable.key(point, start) && recall(entry, point, start)) {
                 return RECALLED;
             }
         }
@@ -88,15 +88,21 @@ public final class MemoTable {
     public void finish(MemoPoint point, int start, long stamp, long steps, int end, @Nullable Object result) {
         long work = run.stepsTaken() - steps;
         if (lastAccess > stamp
-                || work > (point.policy().caches() ? COSTLY : COSTLY_UNCACHED)
+                || work > (point.policy() == Policy.NESTED ? COSTLY_UNCACHED : COSTLY)
                 || point.policy() == Policy.ALL) {
             keep(point, start, stamp, work, end, result);
-        } else if (point.policy().caches()) {
+        } else if (caches(point)) {
             fill(cached(point, start), point, start, stamp, end, result);
+            farthestCached = Math.max(farthestCached, start);
         }
         if (point.stops()) {
             run.stopped |= (stamp & WAS_STOPPED) != 0;
         }
+    }
+
+    private boolean caches(MemoPoint point) {
+        return point.policy() == Policy.RECENT
+                || (run.memosAwake && point.policy() != Policy.ALL && run.tape.parent() == null);
     }
 
     private static int slot(MemoPoint point, int start) {
@@ -113,7 +119,7 @@ public final class MemoTable {
     }
 
     private void fill(MemoEntry entry, MemoPoint point, int start, long stamp, int end, @Nullable Object result) {
-        entry.key = MemoEntry.key(point, start);
+        entry.key = PlaceTable.key(point, start);
         entry.stamp = stamp;
         entry.end = end;
         entry.tokenEnd = run.tokenEnd;
@@ -134,23 +140,23 @@ public final class MemoTable {
         MemoEntry entry = new MemoEntry();
         fill(entry, point, start, stamp, end, result);
         entry.variables = lastAccess > stamp && !hadSideEffect ? log.since(stamp) : null;
-        kept.put(keys.of(point, run.tape, start), entry);
+        entry.series = series.of(run.tape);
+        kept.put(entry);
         farthestKept = Math.max(farthestKept, start);
     }
 
     /** Leaves an entry in the cache that is too old to be recalled, and only shows that the rule has been here. */
     private void noteIfRepeated(MemoPoint point, int start, long work) {
         MemoEntry entry = cached(point, start);
-        if (entry.key == MemoEntry.key(point, start)) {
+        if (entry.key == PlaceTable.key(point, start)) {
             workRepeated.put(point, workRepeated.getOrDefault(point, 0L) + work);
         }
-        entry.key = MemoEntry.key(point, start);
+        entry.key = PlaceTable.key(point, start);
         entry.stamp = -1;
     }
 
     private boolean recallKept(MemoPoint point, int start) {
-        MemoKeys.Key key = keys.of(point, run.tape, start);
-        MemoEntry entry = kept.get(key);
+        MemoEntry entry = kept.get(PlaceTable.key(point, start), series.of(run.tape));
         if (entry == null) {
             return false;
         }
@@ -158,7 +164,7 @@ public final class MemoTable {
         VariableLog.Summary variables = entry.variables;
         if ((variables != null && !variables.holdsFor(run.variables())) || !recall(entry, point, start)) {
             // A replay takes the latest result at a place for the one that was recalled.
-            kept.remove(key);
+            kept.remove(entry.key, entry.series);
             return false;
         } else if (variables != null) {
             variables.repeatWrites(run);
@@ -222,7 +228,7 @@ public final class MemoTable {
         action();
         lastEdit = clock;
         if (farthestKept >= 0) {
-            kept = new HashMap<>();
+            kept = new PlaceTable<>();
             farthestKept = -1;
         }
     }

@@ -6,6 +6,7 @@ import dev.thru.ParseTree;
 import dev.thru.Span;
 import dev.thru.internal.input.Spelling;
 import dev.thru.internal.input.Tape;
+import dev.thru.internal.plan.Observation;
 import dev.thru.internal.run.Observer.Failure;
 import dev.thru.internal.tree.Bracket;
 import java.util.function.Function;
@@ -13,15 +14,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The brackets through which an observed plan reports to its {@link Observer}. */
 public final class Observations {
-    public static final Bracket END = onFailure(Spelling::end);
-    public static final Bracket UNEXPLAINED = onFailure(tape -> null);
-    public static final Bracket INTO = onFailure(tape -> "a block");
     public static final Bracket ACCEPTANCE = new OnExit((run, start, end) -> run.observer().accepted = end >= 0);
-    public static final Bracket GAP = new Gap();
-    public static final Bracket QUIET = new Quiet();
-    public static final Bracket RECOVERY = new Recovery();
 
     private Observations() {}
+
+    public static Bracket of(Observation observation) {
+        return switch (observation) {
+            case END -> onFailure(Spelling::end);
+            case UNEXPLAINED -> onFailure(tape -> null);
+            case INTO -> onFailure(tape -> "a block");
+            case GAP -> new Gap();
+            case QUIET -> new Quiet();
+            case RECOVERY -> new Recovery();
+            case ATTEMPT -> new ForgetNotes(false);
+            case LOOK_AHEAD -> new ForgetNotes(true);
+        };
+    }
 
     public static Bracket terminal(String expected) {
         return new OnExit((run, start, end) -> run.observer().read(run.tape, start, end, expected));
@@ -42,10 +50,6 @@ public final class Observations {
     /** Around a condition with {@link #ACCEPTANCE} inside: if it refuses, the error is at the start of what it saw. */
     public static Bracket check(@Nullable String expected) {
         return new Check(expected);
-    }
-
-    public static Bracket forgetNotes(boolean evenOnSuccess) {
-        return new ForgetNotes(evenOnSuccess);
     }
 
     private interface Listener {

@@ -119,9 +119,7 @@ public final class Observer {
             farthest = earlier;
         }
         if (order == 0) {
-            for (Object expected : Chain.since(null, requireNonNull(later).expected())) {
-                failed(later.tape(), later.index(), (String) expected);
-            }
+            add(requireNonNull(later), later.notes());
         }
     }
 

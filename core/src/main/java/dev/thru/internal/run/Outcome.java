@@ -19,8 +19,7 @@ public final class Outcome {
     private final Program program;
     private final Request request;
     private final Run run;
-    private final Tape tape;
-    private final boolean compiled;
+
     private final @Nullable Object value;
     private final int end;
     private @Nullable List<ParseError> errors;
@@ -33,40 +32,63 @@ public final class Outcome {
      */
     public record Request(Tape input, int start, boolean whole, boolean explained, Settings settings) {}
 
-    public Outcome(Program program, Request request) {
+    public static Outcome of(Program program, Request request) {
+        Run run = begin(program, request.input(), request.explained(), request.settings());
+        return new Outcome(
+                program, request, run, execute(program, run, request.start(), request.whole(), request.settings()));
+    }
+
+    /** For a caller that has used {@link #begin} and {@link #execute}, so as to make nothing more if all goes well. */
+    public Outcome(Program program, Request request, Run run, @Nullable Object value) {
         this.program = program;
         this.request = request;
-        Settings settings = request.settings();
-        tape = freshTape();
-        run = new Run(tape, settings.limits(), request.explained() || program.recovers());
+        this.run = run;
+        this.value = value;
+        end = request.whole() && run.position >= 0 && run.tape.has(run.position) ? -1 : run.position;
+    }
+
+    public static Run begin(Program program, Tape input, boolean explained, Settings settings) {
+        Run run = new Run(freshTape(program, input), settings.limits(), explained || program.recovers());
         run.ceiling = Depth.ceiling(settings.limits().depth());
         run.assumesNoEdit = program.isUnlikelyToEdit();
         if (!settings.variables().isEmpty()) {
             settings.variables().forEach(run.variables()::put);
         }
-        Compiled code = null;
         if (settings.tracer() != null) {
             run.observe(new Observer(settings.tracer(), false));
-        } else {
-            code = program.code(settings.engine(), run, request.whole() ? tape.known() - request.start() : 0);
         }
-        compiled = code != null;
+        return run;
+    }
+
+    /** Leaves the end or -1 in the run's position, and returns the value. */
+    public static @Nullable Object execute(Program program, Run run, int start, boolean whole, Settings settings) {
+        if (settings.tracer() != null) {
+            return match(program.observed(), run, null, start);
+        }
+        Compiled code = program.code(settings.engine(), run, whole ? run.tape.known() - start : 0);
+        run.compiled = code != null;
         boolean assumedNoEdit = run.assumesNoEdit;
-        value = match(settings.tracer() != null ? program.observed() : program, run, code);
+        Object value = match(program, run, code, start);
         if (assumedNoEdit && !run.assumesNoEdit) {
             program.noteEdit();
         }
-        run.finish();
-        end = request.whole() && run.position >= 0 && tape.has(run.position) ? -1 : run.position;
+        return value;
     }
 
-    private Tape freshTape() {
-        return program.edits() ? new EditableTape(request.input()) : request.input();
+    /** Whether a finished run has matched all of its input, with no error on any path. */
+    public static boolean isPlainSuccess(Run run) {
+        return run.position >= 0 && !run.tape.has(run.position) && !run.everRecovered();
     }
 
-    private @Nullable Object match(Program chosen, Run state, @Nullable Compiled code) {
+    private static Tape freshTape(Program program, Tape input) {
+        return program.edits() ? new EditableTape(input) : input;
+    }
+
+    private static @Nullable Object match(Program chosen, Run state, @Nullable Compiled code, int start) {
         try {
-            return chosen.match(state, code, request.start(), 0);
+            Object value = chosen.match(state, code, start, 0);
+            state.finish();
+            return value;
         } catch (StackOverflowError e) {
             // Only user code, or a caller with almost no stack left, gets here.
             throw state.exceeded(LimitException.Limit.DEPTH, "the thread's stack ran out", state.start);
@@ -97,7 +119,7 @@ public final class Outcome {
 
     private List<ParseError> findErrors() {
         Observer observer = new Observer(null, false);
-        Tape fresh = freshTape();
+        Tape fresh = freshTape(program, request.input());
         try {
             int stop = replay(fresh, observer);
             if (stop >= 0 && !finished()) {
@@ -116,7 +138,7 @@ public final class Outcome {
     public List<ParseTree> trees() {
         Observer observer = new Observer(null, true);
         try {
-            replay(freshTape(), observer);
+            replay(freshTape(program, request.input()), observer);
         } catch (Journal.Exhausted e) {
             throw new LimitException(LimitException.Limit.STEPS, "the match backtracked too much to be replayed", null);
         }
@@ -125,13 +147,13 @@ public final class Outcome {
 
     private int replay(Tape fresh, Observer observer) {
         Run replay = run.replay(fresh, observer);
-        match(program.observed(), replay, null);
+        match(program.observed(), replay, null, request.start());
         return replay.position;
     }
 
     /** Returns the input, with its edits. */
     public Tape tape() {
-        return tape;
+        return run.tape;
     }
 
     public Run run() {
@@ -139,7 +161,7 @@ public final class Outcome {
     }
 
     public boolean compiled() {
-        return compiled;
+        return run.compiled;
     }
 
     public @Nullable Object value() {
@@ -156,7 +178,7 @@ public final class Outcome {
 
     /** Returns the end as an index of the input before any edits. */
     int endInInput() {
-        return end - tape.growth();
+        return end - run.tape.growth();
     }
 
     public boolean streamed() {

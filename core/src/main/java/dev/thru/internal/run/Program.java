@@ -13,8 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One plan of a rule, which moves from the interpreter to compiled code once it has had enough work. */
 public final class Program {
-    /** About as many steps as the interpreter takes in the time that a cold JVM needs to compile a grammar. */
-    private static final int WORTH_COMPILING = 40_000;
+    /** About as many steps as the interpreter takes in the time that compiled code needs to be made and to warm up. */
+    private static final int WORTH_COMPILING = 200_000;
+
+    /** The same while the JIT has not yet seen much of the interpreter. */
+    private static final int WORTH_COMPILING_WHEN_COLD = 20_000;
+
+    /** The work of all programs, counted until it shows that the interpreter is warm. Races on it do no harm. */
+    private static long allWork;
 
     /** What starting a match costs, in steps. */
     private static final int OVERHEAD = 50;
@@ -86,7 +92,7 @@ public final class Program {
         }
         boolean isDirect = Compiler.readsDirectly(run.assumesNoEdit ? run.tape.unedited() : run.tape);
         Compiled code = isDirect ? direct : throughTape;
-        if (code != null || (engine == Engine.AUTO && (uncompilable || work + expectedWork < WORTH_COMPILING))) {
+        if (code != null || (engine == Engine.AUTO && (uncompilable || work + expectedWork < threshold()))) {
             return code;
         }
         try {
@@ -97,6 +103,16 @@ public final class Program {
             }
             uncompilable = true;
             return null;
+        }
+    }
+
+    private static int threshold() {
+        return allWork < WORTH_COMPILING ? WORTH_COMPILING_WHEN_COLD : WORTH_COMPILING;
+    }
+
+    private static void countWork(long steps) {
+        if (allWork < WORTH_COMPILING) {
+            allWork += steps;
         }
     }
 
@@ -121,7 +137,9 @@ public final class Program {
         }
         long before = run.stepsTaken();
         Object value = run.interpreter().match(entry, start, Depth.nesting(depth));
-        work += OVERHEAD + Math.max(run.stepsTaken() - before, run.position - start);
+        long steps = OVERHEAD + Math.max(run.stepsTaken() - before, run.position - start);
+        work += steps;
+        countWork(steps);
         return value;
     }
 

@@ -117,6 +117,6 @@ public final class Records {
     }
 
     private Outcome run(Program program, Tape input, int start, boolean whole) {
-        return new Outcome(program, new Request(input, start, whole, true, settings));
+        return Outcome.of(program, new Request(input, start, whole, true, settings));
     }
 }

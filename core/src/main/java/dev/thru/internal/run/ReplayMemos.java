@@ -2,8 +2,6 @@ package dev.thru.internal.run;
 
 import dev.thru.internal.plan.MemoPoint;
 import dev.thru.internal.run.Observer.Failure;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +14,12 @@ final class ReplayMemos {
 
     private final Run run;
     private final Observer observer;
-    private final MemoKeys keys = new MemoKeys();
-    private Map<MemoKeys.Key, Entry> entries = new HashMap<>();
+    private final SeriesNumbers series = new SeriesNumbers();
+    private PlaceTable<Entry> entries = new PlaceTable<>();
 
     /** A rule at a place: what was around it while it runs, and then its result. */
-    static final class Entry {
-        private final MemoKeys.Key key;
-        private final Map<MemoKeys.Key, Entry> table;
+    static final class Entry extends PlaceTable.Entry<Entry> {
+        private final PlaceTable<ReplayMemos.Entry> table;
         private long steps;
         private long journalRead;
         private int quiet;
@@ -33,8 +30,7 @@ final class ReplayMemos {
         private @Nullable Chain before;
         private @Nullable Chain after;
 
-        private Entry(MemoKeys.Key key, Map<MemoKeys.Key, Entry> table) {
-            this.key = key;
+        private Entry(PlaceTable<ReplayMemos.Entry> table) {
             this.table = table;
         }
     }
@@ -47,14 +43,15 @@ final class ReplayMemos {
     /** Returns null if the result is known, which is then in the run's position. */
     @Nullable
     Entry begin(MemoPoint point, int start) {
-        MemoKeys.Key key = keys.of(point, run.tape, start);
-        Entry known = entries.get(key);
+        Entry known = entries.get(PlaceTable.key(point, start), series.of(run.tape));
         if (known != null && (known.journalRead == 0 || run.playback().takeRecall(point, start))) {
             apply(known);
             return null;
         }
         // The rule is watched by itself, as it may be recalled where more is known, or less is quiet.
-        Entry entry = new Entry(key, entries);
+        Entry entry = new Entry(entries);
+        entry.key = PlaceTable.key(point, start);
+        entry.series = series.of(run.tape);
         entry.steps = run.stepsTaken();
         entry.journalRead = run.playback().read();
         entry.quiet = observer.quiet;
@@ -82,7 +79,7 @@ final class ReplayMemos {
         observer.notes = entry.before;
         apply(entry);
         if (entry.journalRead > 0 || run.stepsTaken() - entry.steps > COSTLY) {
-            entry.table.put(entry.key, entry);
+            entry.table.put(entry);
         }
     }
 
@@ -101,6 +98,6 @@ final class ReplayMemos {
 
     /** Rules that are running will leave their results in the old table. */
     void edited() {
-        entries = new HashMap<>();
+        entries = new PlaceTable<>();
     }
 }

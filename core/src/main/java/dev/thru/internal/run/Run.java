@@ -68,6 +68,8 @@ public final class Run implements Context {
     /** Whether compiled code reads the input directly although a rule chosen while parsing may yet edit it. */
     boolean assumesNoEdit;
 
+    boolean compiled;
+
     /** Whether {@link #ceiling} is as high as it will go. */
     public boolean ceilingIsFinal;
 

@@ -112,7 +112,7 @@ final class BackReferences {
     }
 
     private boolean holdsCopyAfter(Node node, boolean before) {
-        if (variableOf(node) == variable) {
+        if (variable.equals(variableOf(node))) {
             proven &= before;
             return before;
         } else if (node instanceof Ref ref) {
@@ -140,7 +140,7 @@ final class BackReferences {
     private boolean copies(Node node) {
         return node instanceof Effect effect
                 && effect.operation() instanceof Capture capture
-                && capture.variable() == variable
+                && capture.variable().equals(variable)
                 && capture.extractor() == Extractor.SLICE;
     }
 
@@ -155,7 +155,7 @@ final class BackReferences {
     private boolean spoilsItself(Node node) {
         if (node instanceof Effect effect) {
             return effect.operation() instanceof Capture capture
-                    ? capture.variable() == variable && !copies(node)
+                    ? capture.variable().equals(variable) && !copies(node)
                     : effect.role().isSideEffect();
         }
         return node instanceof Around

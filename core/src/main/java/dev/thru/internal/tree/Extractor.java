@@ -9,13 +9,28 @@ import org.jspecify.annotations.Nullable;
 /** Makes a value, without side effects, after a rule has matched from {@code start} to {@code end}. */
 @FunctionalInterface
 public interface Extractor {
-    Extractor TEXT = (run, start, end) -> run.tape.text(start, end);
-    Extractor SLICE = (run, start, end) -> run.tape.slice(start, end);
-    Extractor ELEMENT = (run, start, end) -> start < run.tape.clamp(end) ? run.tape.element(start) : null;
+    Extractor TEXT = Matched.TEXT;
+    Extractor SLICE = Matched.SLICE;
+    Extractor ELEMENT = Matched.ELEMENT;
     Extractor NULL = new Constant(null);
 
     @Nullable
     Object extract(Run run, int start, int end);
+
+    /** What was matched, in one form or another. One class, as every lambda costs a cold JVM a millisecond. */
+    enum Matched implements Extractor {
+        TEXT,
+        SLICE,
+        ELEMENT;
+
+        @Override
+        public @Nullable Object extract(Run run, int start, int end) {
+            if (this == ELEMENT) {
+                return start < run.tape.clamp(end) ? run.tape.element(start) : null;
+            }
+            return this == TEXT ? run.tape.text(start, end) : run.tape.slice(start, end);
+        }
+    }
 
     record Constant(@Nullable Object value) implements Extractor {
         @Override

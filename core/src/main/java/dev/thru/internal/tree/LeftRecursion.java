@@ -34,7 +34,7 @@ final class LeftRecursion {
     private final LeftCalls calls;
     private final Map<Variant, Definition> variants = new HashMap<>();
     private final Map<Definition, Variant> unbuilt = new HashMap<>();
-    private final Map<Set<Definition>, Boolean> anchoredCycles = new IdentityHashMap<>();
+    private final IdentityHashMap<Set<Definition>, Boolean> anchoredCycles = new IdentityHashMap<>();
 
     /**
      * A rule as it is entered at one place.

@@ -53,7 +53,7 @@ public final class Walk<T> {
 
     /** Returns the strongly connected components of a graph, by Kosaraju's two walks. */
     public static <T> List<List<T>> components(List<T> all, Map<T, List<T>> successors) {
-        Map<T, List<T>> predecessors = new IdentityHashMap<>();
+        IdentityHashMap<T, List<T>> predecessors = new IdentityHashMap<>();
         for (T node : all) {
             predecessors.put(node, new ArrayList<>());
         }
@@ -66,13 +66,16 @@ public final class Walk<T> {
         List<List<T>> components = new ArrayList<>();
         for (int i = order.size() - 1; i >= 0; i--) {
             List<T> component = new ArrayList<>();
-            Deque<T> pending = new ArrayDeque<>(List.of(order.get(i)));
+            Deque<T> pending = new ArrayDeque<>();
+            pending.add(order.get(i));
             while (!pending.isEmpty()) {
                 T node = pending.pop();
                 List<T> unvisited = predecessors.remove(node);
                 if (unvisited != null) {
                     component.add(node);
-                    pending.addAll(unvisited);
+                    for (T predecessor : unvisited) {
+                        pending.add(predecessor);
+                    }
                 }
             }
             if (!component.isEmpty()) {

@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** Text to a whole HTML page. The peer renders the same document from our Markdown. */
-@Workload(value = "makedoc", warmUpSeconds = 5)
+@Workload(value = "makedoc", warmUpSeconds = 10)
 @State(Scope.Thread)
 public class MakeDocToHtml {
     private static final List<Extension> TABLES = List.of(TablesExtension.create());

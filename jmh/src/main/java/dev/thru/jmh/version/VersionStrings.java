@@ -33,7 +33,7 @@ public class VersionStrings {
         }
     }
 
-    private static final Parser<Integer> NUMBER = copy(some(DIGIT)).map(Integer::parseInt);
+    private static final Parser<Integer> NUMBER = some(DIGIT).asInt();
     private static final Parser<String> LABEL =
             literal("-").then(copy(some(range('a', 'z').union(DIGIT))));
     private static final Parser<Version> VERSION =
