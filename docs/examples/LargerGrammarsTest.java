@@ -9,6 +9,7 @@ import dev.thru.Parser;
 import dev.thru.Rule;
 import dev.thru.Var;
 import dev.thru.tools.Profile;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +18,7 @@ class LargerGrammarsTest {
 
     @Test
     void anOperatorTable() {
-        Parser<Double> number = copy(some(DIGIT)).map(Double::parseDouble);
+        Parser<Double> number = some(DIGIT).asDouble();
         Parser<Double> sum = recursive(self -> operators(choice(number, self.between("(", ")")))
                 .left("+", 1, (a, b) -> a + b)
                 .left("-", 1, (a, b) -> a - b)
@@ -31,10 +32,22 @@ class LargerGrammarsTest {
 
     @Test
     void memoisation() {
+        List<Integer> opened = new ArrayList<>();
+        Rule open = literal("[").onMatch(c -> opened.add(c.start()));
         Rule span = recursiveRule(self ->
-                choice(seq("[", any(not("]"), self), "]"), SKIP).memoised());
+                choice(seq(open, any(not("]"), self), "]"), SKIP).memoised());
 
         assertThat(any(span).matches("[".repeat(1_000))).isTrue();
+        assertThat(opened).hasSize(1_000);
+    }
+
+    record Name(String text, long line, long column) {}
+
+    @Test
+    void positions() {
+        Parser<Name> name = copy(some(LETTER)).withSpan((text, span) -> new Name(text, span.line(), span.column()));
+
+        assertThat(name.skipping(WHITESPACE).parse("\n  x ")).isEqualTo(new Name("x", 2, 3));
     }
 
     @Test

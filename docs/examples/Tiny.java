@@ -37,10 +37,9 @@ final class Tiny {
     private static final Rule KEYWORD = choice(key("let"), key("print"), key("if"), key("else"), key("while"));
     private static final Parser<Name> NAME = not(KEYWORD)
             .then(copy(some(LETTER)))
-            .withSpan((name, span) -> new Name(name, span.location().line()))
+            .withSpan((name, span) -> new Name(name, span.line()))
             .named("name");
-    private static final Parser<Num> NUMBER =
-            copy(some(DIGIT)).map(Long::parseLong).map(Num::new);
+    private static final Parser<Num> NUMBER = some(DIGIT).asLong().map(Num::new);
     private static final Parser<Str> STRING = copy(any(
                     charset("\"\n").complement().quiet()))
             .between('"', '"')

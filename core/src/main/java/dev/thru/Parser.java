@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Only values on the path that succeeded survive. Functions that make values should have no side effects: they may
- * run on a path that is given up, and do not run where nothing uses the value.
+ * run on a path that is given up, and do not run where nothing uses the value or where it is remembered from an earlier
+ * try. So they must not change their arguments either.
  */
 public final class Parser<T extends @Nullable Object> extends Rule {
     Parser(Node node) {

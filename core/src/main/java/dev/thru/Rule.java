@@ -165,7 +165,10 @@ public sealed class Rule permits Parser, CharSet {
         return marked(Trait.QUIET);
     }
 
-    /** Remembers how this rule fared at each position, so that it runs, actions and all, only once there. */
+    /**
+     * Remembers how this rule fared at each position, so that it runs, actions and all, only once there. A rule without
+     * actions or conditions does not need this: the engine remembers it where that pays.
+     */
     public Rule memoised() {
         return marked(Trait.MEMOISED);
     }

@@ -77,7 +77,7 @@ class EnginesAgreeTest {
         return String.join(
                 "\n",
                 attempt(grammar, () -> describe(grammar, grammar.start.match(input))),
-                attempt(grammar, () -> Rules.seq(grammar.start).matches(input)),
+                attempt(grammar, () -> grammar.start.matches(input)),
                 attempt(
                         grammar,
                         () -> grammar.start

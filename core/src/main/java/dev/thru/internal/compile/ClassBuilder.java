@@ -57,6 +57,11 @@ final class ClassBuilder {
     /** Each takes 64 KB. */
     private static final int MOST_WIDE_TABLES = 16;
 
+    // In bytes of code. The JIT takes more than twice as long over a method twice the size, which tells among hundreds.
+    private static final int SPLIT_AT = 3_500;
+    private static final int SPLIT_AT_IF_LARGE = 1_500;
+    private static final int TOO_LONG_TO_COMPILE = 8_000;
+
     private static final String OBJECTS = "[Ljava/lang/Object;";
 
     private final boolean direct;
@@ -71,7 +76,9 @@ final class ClassBuilder {
     private final Deque<Target> pending = new ArrayDeque<>();
     private final Set<String> relays = new HashSet<>();
     private int methods;
-    private int weight;
+    private final boolean large;
+    private final int splitAt;
+    private int longestMethod;
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         /** Locals that meet with different classes hold values, which are only ever used as objects. */
@@ -81,15 +88,29 @@ final class ClassBuilder {
         }
     };
 
-    ClassBuilder(boolean direct, boolean tracksTokens) {
-        this.tracksTokens = tracksTokens;
+    private ClassBuilder(Procedure root, boolean direct, boolean large, int splitAt) {
+        this.tracksTokens = root.tracksTokens();
         this.direct = direct;
+        this.large = large;
+        this.splitAt = splitAt;
+        write(root);
     }
 
-    byte[] build(Procedure root) {
+    /** Sizes are only guessed, so if a method turns out too long for the JIT, this starts again with smaller ones. */
+    static ClassBuilder of(Procedure root, boolean direct) {
+        int weight = 0;
         for (Procedure procedure : Steps.reachable(root)) {
             weight += Steps.weight(procedure.body());
         }
+        boolean large = weight > LARGE;
+        ClassBuilder builder = new ClassBuilder(root, direct, large, large ? SPLIT_AT_IF_LARGE : SPLIT_AT);
+        while (builder.longestMethod >= TOO_LONG_TO_COMPILE && builder.splitAt >= SPLIT_AT_IF_LARGE) {
+            builder = new ClassBuilder(root, direct, large, builder.splitAt / 2);
+        }
+        return builder;
+    }
+
+    private void write(Procedure root) {
         String[] interfaces = {Type.getInternalName(Compiled.class)};
         writer.visit(V17, ACC_FINAL | ACC_SUPER, NAME, null, "java/lang/Object", interfaces);
         writeConstructor();
@@ -101,11 +122,26 @@ final class ClassBuilder {
             new MethodWriter(this, new Code(this, method), target).write();
         }
         writeInitialiser();
+    }
+
+    byte[] bytes() {
         return writer.toByteArray();
     }
 
+    int splitAt() {
+        return splitAt;
+    }
+
+    void noteMethod(int length) {
+        longestMethod = Math.max(longestMethod, length);
+    }
+
+    int longestMethod() {
+        return longestMethod;
+    }
+
     boolean isLarge() {
-        return weight > LARGE;
+        return large;
     }
 
     /** Starts a method with this name, or returns null if the class has it. */

@@ -284,17 +284,22 @@ final class Code {
         return this;
     }
 
-    /** Ends a method with code that is never reached, so that it is too long for HotSpot to inline. */
-    Code preventInlining() {
+    private int length() {
         Label here = new Label();
         at(here);
-        for (int length = here.getOffset(); length <= LONGEST_INLINED; length++) {
+        return here.getOffset();
+    }
+
+    /** Ends a method with code that is never reached, so that it is too long for HotSpot to inline. */
+    Code preventInlining() {
+        for (int length = length(); length <= LONGEST_INLINED; length++) {
             op(NOP);
         }
         return op(ATHROW);
     }
 
     void finish() {
+        owner.noteMethod(length());
         method.visitMaxs(0, 0);
     }
 }

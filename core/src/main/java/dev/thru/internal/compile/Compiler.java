@@ -38,8 +38,8 @@ public final class Compiler {
 
     public static Compiled compile(Procedure root, boolean direct) {
         try {
-            ClassBuilder builder = new ClassBuilder(direct, root.tracksTokens());
-            byte[] bytes = builder.build(root);
+            ClassBuilder builder = ClassBuilder.of(root, direct);
+            byte[] bytes = builder.bytes();
             Class<?> defined = MethodHandles.lookup()
                     .defineHiddenClassWithClassData(bytes, builder.constants(), true)
                     .lookupClass();

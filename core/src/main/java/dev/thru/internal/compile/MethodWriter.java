@@ -39,7 +39,8 @@ final class MethodWriter {
         this.target = target;
         large = owner.isLarge();
         procedure = target.whole() instanceof Call call ? call.procedure() : null;
-        splitter = new Splitter(target.body(), owner.readsDirectly() && target.source() == Source.TAPE, large);
+        splitter =
+                new Splitter(target.body(), owner.readsDirectly() && target.source() == Source.TAPE, owner.splitAt());
         emitter = new Emitter(owner, code, target, splitter);
     }
 

@@ -10,21 +10,18 @@ import java.util.Set;
 
 /** Picks the parts of a large procedure that get methods of their own, since the JIT leaves large methods alone. */
 final class Splitter {
-    /** In rough bytes of code. HotSpot compiles no method over 8,000, and inlines less into those near that. */
-    private static final int LARGEST = 3_500;
-
-    /** The JIT takes more than twice as long over a method twice the size, which tells where there are hundreds. */
-    private static final int LARGEST_OF_MANY = 1_500;
-
     private static final int CALL = 25;
 
     private final Set<Step> split = Collections.newSetFromMap(new IdentityHashMap<>());
     private final int limit;
     private final int height;
 
-    /** A {@code slow} method reads through the tape only because it may edit, so its other loops are moved out. */
-    Splitter(Step body, boolean slow, boolean oneOfMany) {
-        limit = oneOfMany ? LARGEST_OF_MANY : LARGEST;
+    /**
+     * @param slow whether the method reads through the tape only because it may edit, so that its other loops move out
+     * @param limit in rough bytes of code
+     */
+    Splitter(Step body, boolean slow, int limit) {
+        this.limit = limit;
         if (slow) {
             splitOffLoops(body);
         }
