@@ -4,7 +4,10 @@ import static dev.thru.Rules.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thru.tools.Lint;
+import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -87,6 +90,48 @@ class NoCliffsTest {
         }
         Rule tree = recursiveRule(self -> opt(choice(seq(into(self), "end"), seq(into(self), Long.class))));
         assertThat(tree.matches(Input.of(block).maxSteps(100_000).using(engine)))
+                .isTrue();
+    }
+
+    @BothEngines
+    void norDoesRecursionByWayOfFlatMap(Engine engine) {
+        AtomicInteger calls = new AtomicInteger();
+        Parser<String> tag = copy(some(LETTER)).between("<", ">");
+        Parser<String> element = recursive(self -> choice(
+                        tag.flatMap(name -> {
+                            calls.incrementAndGet();
+                            return self.any().followedBy("</", name, ">").as(name);
+                        }),
+                        tag)
+                .named("element"));
+        Parsed<List<String>> match =
+                element.some().match(Input.of("<p>".repeat(40) + "</q>").using(engine));
+        assertThat(match.errors())
+                .extracting(error -> error.location().column())
+                .containsExactly(123L);
+        assertThat(calls).hasValueLessThan(2_000);
+    }
+
+    @Test
+    void memosHoldOnToFewCopiesOfTheInput() {
+        Var<String> inside = Var.named("inside");
+        List<java.lang.ref.WeakReference<String>> copies = new ArrayList<>();
+        Rule sum = recursiveRule(self -> {
+            Rule note = compute(c -> copies.add(new java.lang.ref.WeakReference<>(c.get(inside))))
+                    .filter("noted", added -> added);
+            Rule term = choice(seq("(", copy(inside, self), note, ")"), some(LETTER));
+            return choice(seq(term, "+", self), term);
+        });
+        Rule counted = seq(
+                sum,
+                compute(c -> {
+                            System.gc();
+                            return copies.stream()
+                                    .filter(copy -> copy.get() != null)
+                                    .count();
+                        })
+                        .filter("few copies", alive -> alive < 40));
+        assertThat(counted.matches(nested("(", "a".repeat(100_000), ")+b", 300)))
                 .isTrue();
     }
 
@@ -195,6 +240,29 @@ class NoCliffsTest {
                         .map(text -> keyword.matchPrefix(Input.of(text).using(engine))
                                 .matched()))
                 .containsExactly(true, true, true, true, false, false, false, false);
+    }
+
+    @BothEngines
+    void aKeywordAtTheEndOfWhatAStreamHasDeliveredIsNotHeldBack(Engine engine) {
+        List<String> commands =
+                IntStream.range(0, 12).mapToObj(i -> "go" + i + ";").toList();
+        for (Rule command : List.of(
+                choice(commands.toArray()),
+                choice(commands.stream().map(Rules::copy).toArray()).as(0))) {
+            java.io.Reader waiting = new StringReader("go7;") {
+                @Override
+                public int read(char[] buffer, int offset, int length) throws IOException {
+                    int count = super.read(buffer, offset, length);
+                    assertThat(count).as("read beyond the record").isPositive();
+                    return count;
+                }
+            };
+            assertThat(command.matchEach(Input.of(waiting).using(engine))
+                            .findFirst()
+                            .orElseThrow()
+                            .text())
+                    .isEqualTo("go7;");
+        }
     }
 
     @Test

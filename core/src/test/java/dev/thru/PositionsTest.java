@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -54,6 +55,21 @@ class PositionsTest {
                         .isEqualTo(streamed.get(index).location());
             }
         }
+    }
+
+    @Test
+    void theyFollowEdits() {
+        List<String> seen = new ArrayList<>();
+        List<Integer> starts = new ArrayList<>();
+        Rule word = some(LETTER).onMatch(c -> {
+            seen.add(c.span().line() + ":" + c.span().column());
+            starts.add(c.start());
+        });
+        Rule edits = any(choice(change(";", "\n"), change("\n", "😀"), remove("!"), word, SKIP));
+        String edited = (String) edits.match("a;b\r;c!\nd\r!;e 😀f".repeat(20)).edited();
+        assertThat(seen)
+                .hasSizeGreaterThan(100)
+                .isEqualTo(starts.stream().map(start -> place(edited, start)).toList());
     }
 
     @Test

@@ -71,7 +71,7 @@ record Meter(
     }
 
     static Meter full(@Nullable Path data) {
-        return new Meter(3, 6, 10, 250, 9, data);
+        return new Meter(3, 6, 8, 250, 8, data);
     }
 
     static Meter quick(@Nullable Path data) {

@@ -48,8 +48,8 @@ public final class Depth {
             return false;
         }
         int higher = ceiling((depth >>> NESTING_BITS) + STACK_WORDS, run.limits.depth());
-        // As much again is left for user code.
-        run.ceilingIsFinal = higher <= depth || !StackProbe.hasRoomFor(2 * STACK_WORDS);
+        // Twice as much again is left for user code.
+        run.ceilingIsFinal = higher <= depth || !StackProbe.hasRoomFor(3 * STACK_WORDS);
         run.ceiling = run.ceilingIsFinal ? run.ceiling : higher;
         return !run.ceilingIsFinal;
     }

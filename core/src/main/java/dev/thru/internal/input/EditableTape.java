@@ -129,7 +129,7 @@ public final class EditableTape extends Tape {
             moved += splice(size, size, read(original, replacedTo, replacedTo + missing));
             replacedTo += missing;
         }
-        forgetLines();
+        forgetLinesFrom(from);
         return moved + splice(from - replacedFrom, to - replacedFrom, units);
     }
 

@@ -54,9 +54,9 @@ final class LineIndex {
             }
             return new LineIndex(moreStarts, morePairs, Integer.MAX_VALUE);
         }
-        // Reading on spares later calls, but must not wait for a stream.
-        int end = (int) Math.max(
-                index, Math.min(tape instanceof StringTape ? Integer.MAX_VALUE : 2L * index, tape.known() - 1));
+        // Reading on spares later calls, but must not wait for a stream, and the next edit would undo it.
+        long ahead = tape instanceof StringTape ? Integer.MAX_VALUE : tape instanceof StreamTape ? 2L * index : index;
+        int end = (int) Math.max(index, Math.min(ahead, tape.known() - 1));
         for (int i = Math.max(reach, 0); i < end; i++) {
             int unit = tape.unit(i);
             if (unit == '\n' || (unit == '\r' && tape.unit(i + 1) != '\n')) {
@@ -66,6 +66,16 @@ final class LineIndex {
             }
         }
         return new LineIndex(moreStarts, morePairs, end);
+    }
+
+    /** Returns an index that reaches no further. Extending it spoils this one. */
+    LineIndex upTo(int index) {
+        return index >= reach
+                ? this
+                : new LineIndex(
+                        new Offsets(starts, countUpTo(starts, lines, index)),
+                        new Offsets(pairs, countUpTo(pairs, pairCount, index - 1)),
+                        index);
     }
 
     /** Whether every line ends with a line feed and every character is one char, which vectorised searches can tell. */

@@ -43,6 +43,12 @@ final class Lines {
         return last;
     }
 
+    /** For an edit, which only the thread that is matching makes. */
+    void forgetFrom(int at) {
+        // Whether the unit before ends a line, or starts a pair, depends on the one that is edited.
+        index = index == null ? null : index.upTo(Math.max(0, at - 1));
+    }
+
     private long column(LineIndex lines, int line, int at) {
         return (line == 0 ? tape.origin.column() : 1) + lines.columnOf(line, at);
     }

@@ -258,7 +258,9 @@ public abstract class Tape {
         return known;
     }
 
-    final void forgetLines() {
-        lines = null;
+    final void forgetLinesFrom(int index) {
+        if (lines != null) {
+            lines.forgetFrom(index);
+        }
     }
 }

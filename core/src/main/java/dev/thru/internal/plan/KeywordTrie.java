@@ -2,6 +2,7 @@ package dev.thru.internal.plan;
 
 import dev.thru.internal.input.CaseFolding;
 import dev.thru.internal.input.CodePoints;
+import dev.thru.internal.input.StreamTape;
 import dev.thru.internal.input.Tape;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +13,12 @@ public final class KeywordTrie {
 
     static final int ASCII = 128;
 
-    /** Column 0 of a row has the first step that a word ending there belongs to, and column 1 is for other units. */
-    private static final int OTHER = 1;
+    // A row starts with the first step that has a word ending there, and the first that has a longer word through
+    // there.
+    private static final int LONGER = 1;
+
+    /** The column of all units that are in no word. */
+    private static final int OTHER = 2;
 
     private static final int NONE = Integer.MAX_VALUE;
 
@@ -21,6 +26,7 @@ public final class KeywordTrie {
     private final boolean ignoresCase;
     private final CodePoints boundary;
     private final CodePoints doubtful;
+    private final boolean bounded;
     private final First first;
 
     /** For each state a row, with the offset of the next state's row for each unit, or 0. */
@@ -41,6 +47,7 @@ public final class KeywordTrie {
      */
     KeywordTrie(List<List<String>> words, boolean ignoresCase, CodePoints boundary, CodePoints doubtful, First first) {
         this.doubtful = doubtful;
+        bounded = !boundary.union(doubtful).equals(CodePoints.NONE);
         this.ignoresCase = ignoresCase;
         this.boundary = boundary;
         this.first = first;
@@ -80,12 +87,14 @@ public final class KeywordTrie {
             owners = Arrays.copyOf(owners, 2 * owners.length);
         }
         rows[row] = NONE;
+        rows[row + LONGER] = NONE;
         return row;
     }
 
     private void add(String word, int step) {
         int row = 0;
         for (int i = 0; i < word.length(); i++) {
+            rows[row + LONGER] = Math.min(rows[row + LONGER], step);
             int cell = row + column(word.charAt(i));
             if (rows[cell] == 0) {
                 int added = newRow();
@@ -122,18 +131,27 @@ public final class KeywordTrie {
         int best = NONE;
         int end = -1;
         int index = position;
-        for (int row = table[column(tape.unit(index))]; row != 0; row = table[row + column(tape.unit(index))]) {
-            index++;
-            if (table[row] < best && !boundary.contains(tape.codePoint(index))) {
-                best = table[row];
-                end = doubtful.contains(tape.codePoint(index)) ? IN_DOUBT : index;
+        // No unit is read that cannot matter, as a stream would wait for it.
+        for (int row = 0; table[row + LONGER] < best; ) {
+            row = table[row + column(tape.unit(index++))];
+            if (row == 0) {
+                break;
+            } else if (table[row] < best) {
+                int next = bounded ? tape.codePoint(index) : -1;
+                if (!boundary.contains(next)) {
+                    best = table[row];
+                    end = doubtful.contains(next) ? IN_DOUBT : index;
+                }
             }
         }
         return end;
     }
 
-    /** Returns a bit for each step that has a word which stands here. */
+    /** Returns a bit for each step that has a word which stands here, or all bits rather than wait for a stream. */
     long steps(Tape tape, int position) {
+        if (tape.unedited() instanceof StreamTape) {
+            return -1;
+        }
         long steps = 0;
         int row = 0;
         int index = position;

@@ -81,6 +81,7 @@ final class Lowering {
         procedure.facts = facts(new Ref(definition), mode);
         procedure.usesOuterSeed = definition.usesOuterSeed();
         procedure.isDefined = true;
+        procedure.reference = definition.reference();
         if (definition.body() instanceof Marked marked && marked.trait() == Trait.MEMOISED) {
             procedure.memo = MemoPoint.of(procedure, 0, MemoPoint.Policy.ALL);
         }

@@ -108,7 +108,16 @@ final class MemoPlanner {
         MemoPlanner planner = new MemoPlanner(procedures);
         boolean rereads = Backtracking.rereads(procedures, planner.recursing);
         for (Procedure procedure : procedures) {
-            if (rereads && procedure.nests()) {
+            if (procedure.reference != null
+                    && (procedure.traits & Traits.CHOOSES) != 0
+                    && !planner.recursing.contains(procedure)) {
+                // The rule that it chooses may lead back to it.
+                planner.recursing.add(procedure);
+                planner.remember(procedure, Policy.EAGER);
+                MemoPoint memo = procedure.memo;
+                // One that the user asked for was made before it was known to choose.
+                procedure.memo = memo == null ? null : MemoPoint.of(procedure, memo.index(), memo.policy());
+            } else if (rereads && procedure.nests()) {
                 planner.breakCycle(procedure);
             }
         }
@@ -281,7 +290,7 @@ final class MemoPlanner {
             // The cache of recent results knows only one series.
             boolean nested = procedure.kind() == Kind.BLOCK || procedure.mode.entered();
             procedure.memo =
-                    MemoPoint.of(procedure, points++, nested && policy == Policy.RECENT ? Policy.NESTED : policy);
+                    MemoPoint.of(procedure, points++, nested && policy == Policy.RECENT ? Policy.EAGER : policy);
         }
     }
 }

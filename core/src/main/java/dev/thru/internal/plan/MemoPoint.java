@@ -1,13 +1,15 @@
 package dev.thru.internal.plan;
 
 import dev.thru.internal.tree.Facts;
+import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Place;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * A procedure whose results a run remembers. Compare points by identity.
  *
- * @param id differs from that of every other point that can take part in the same match
+ * @param id differs from that of every point for another rule or mode
  * @param index its number in its own plan
  * @param cuts whether it may fail for good
  * @param stops whether it may stop a loop around it
@@ -16,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public record MemoPoint(
         int id, int index, Place place, Policy policy, boolean cuts, boolean stops, boolean endsTokens) {
     private static final AtomicInteger CREATED = new AtomicInteger();
+    private static final int MOST_MODES = 64;
 
     /** Which results are remembered. */
     public enum Policy {
@@ -23,17 +26,29 @@ public record MemoPoint(
         COSTLY,
         /** Those, and for a while the cheap ones too. */
         RECENT,
-        /** In place of {@link #RECENT} in a block: those that took a little work. */
-        NESTED,
+        /** Those that took a little work. For a block, and for a rule that chooses rules, which is dearer than its steps. */
+        EAGER,
         /** As {@link #COSTLY}, but only once the run has taken very many steps. For rules that seldom do without side effects. */
         DORMANT,
         /** All, side effects or not, as the user asked. */
         ALL
     }
 
+    /** A rule that comes back to itself by way of flatMap is in a new plan each time, and must be known again there. */
+    private static int idOf(Procedure procedure) {
+        int id = CREATED.incrementAndGet();
+        Node.Lazy reference = procedure.reference;
+        if (reference == null || (procedure.traits & Traits.CHOOSES) == 0) {
+            return id;
+        } else if (reference.memoIds.size() > MOST_MODES) {
+            reference.memoIds.clear();
+        }
+        return Objects.requireNonNullElse(reference.memoIds.putIfAbsent(procedure.mode, id), id);
+    }
+
     static MemoPoint of(Procedure procedure, int index, Policy policy) {
         return new MemoPoint(
-                CREATED.incrementAndGet(),
+                idOf(procedure),
                 index,
                 procedure.place,
                 policy,

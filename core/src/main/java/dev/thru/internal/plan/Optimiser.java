@@ -68,7 +68,11 @@ final class Optimiser {
                     && !procedure.nests()
                     && procedure.memo == null
                     && !procedure.isGap) {
-                trivial.put(procedure, trivial.getOrDefault(call.procedure(), call));
+                Step target = trivial.getOrDefault(call.procedure(), call);
+                trivial.put(procedure, target);
+                if (target instanceof Call named && named.procedure().reference == null) {
+                    named.procedure().reference = procedure.reference;
+                }
             }
         }
         for (int i = 0; !trivial.isEmpty() && i < procedures.size(); i++) {

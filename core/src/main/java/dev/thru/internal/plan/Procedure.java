@@ -2,6 +2,7 @@ package dev.thru.internal.plan;
 
 import dev.thru.internal.input.Kind;
 import dev.thru.internal.tree.Facts;
+import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Place;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ public final class Procedure {
 
     /** Whether it was lowered from a definition, and so is in the observed plan too. */
     boolean isDefined;
+
+    Node.@Nullable Lazy reference;
 
     @Nullable
     MemoPoint memo;

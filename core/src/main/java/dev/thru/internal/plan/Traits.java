@@ -41,6 +41,9 @@ public final class Traits {
     /** It calls a procedure that is no gap. */
     static final int CALLS = 1 << 5;
 
+    /** It may run a rule that is chosen while parsing. */
+    static final int CHOOSES = 1 << 6;
+
     private Traits() {}
 
     public static boolean may(Step step, int traits) {
@@ -77,7 +80,7 @@ public final class Traits {
         if (step instanceof Compute s) return runsUserCode(s.extractor()) ? TRACES : 0;
         if (step instanceof Scope s) return TRACES | (s.bracket().isSideEffect() ? SIDE_EFFECTS : 0);
         if (step instanceof Dynamic s)
-            return EDITS | ENDS_TOKENS | LOOPS | TRACES | (s.chooser().isSideEffect() ? SIDE_EFFECTS : 0);
+            return CHOOSES | EDITS | ENDS_TOKENS | LOOPS | TRACES | (s.chooser().isSideEffect() ? SIDE_EFFECTS : 0);
         int traits = 0;
         if (step instanceof Into s) {
             for (Procedure procedure : s.byKind()) {

@@ -1,6 +1,7 @@
 package dev.thru.internal.run;
 
 import dev.thru.Var;
+import dev.thru.internal.input.Splices;
 import dev.thru.internal.plan.MemoPoint;
 import dev.thru.internal.plan.MemoPoint.Policy;
 import java.util.IdentityHashMap;
@@ -30,6 +31,8 @@ public final class MemoTable {
     /** For results that cannot go in the cache. */
     private static final int COSTLY_UNCACHED = 24;
 
+    private static final int LONGEST_CACHED = 1 << 10;
+    private static final int COPIES_HELD = 16;
     private static final int LONGEST_LOG = 1 << 16;
 
     /** A stamp is the clock, with this bit if a loop was being stopped when the rule started. */
@@ -42,6 +45,13 @@ public final class MemoTable {
     private final Run run;
     private final @Nullable MemoEntry[] cache = new MemoEntry[CACHED];
     private PlaceTable<MemoEntry> kept = new PlaceTable<>();
+
+    /** The results of memoised rules that ran side effects, which must never run again. */
+    private PlaceTable<MemoEntry> pinned = new PlaceTable<>();
+
+    /** The length of the text and blocks that kept results hold. Nested rules may each hold a copy of the same input. */
+    private long held;
+
     private final SeriesNumbers series = new SeriesNumbers();
     private final VariableLog log = new VariableLog();
     private final IdentityHashMap<MemoPoint, Long> workRepeated = new IdentityHashMap<>();
@@ -88,8 +98,9 @@ public final class MemoTable {
     public void finish(MemoPoint point, int start, long stamp, long steps, int end, @Nullable Object result) {
         long work = run.stepsTaken() - steps;
         if (lastAccess > stamp
-                || work > (point.policy() == Policy.NESTED ? COSTLY_UNCACHED : COSTLY)
-                || point.policy() == Policy.ALL) {
+                || work > (point.policy() == Policy.EAGER ? COSTLY_UNCACHED : COSTLY)
+                || point.policy() == Policy.ALL
+                || (result instanceof String text && text.length() > LONGEST_CACHED)) {
             keep(point, start, stamp, work, end, result);
         } else if (caches(point)) {
             fill(cached(point, start), point, start, stamp, end, result);
@@ -141,7 +152,15 @@ public final class MemoTable {
         fill(entry, point, start, stamp, end, result);
         entry.variables = lastAccess > stamp && !hadSideEffect ? log.since(stamp) : null;
         entry.series = series.of(run.tape);
-        kept.put(entry);
+        long length =
+                hadSideEffect ? 0 : Splices.length(result) + (entry.variables == null ? 0 : entry.variables.length());
+        held += length > LONGEST_CACHED ? length : 0;
+        if (held > (long) COPIES_HELD * Math.max(run.inputLength(), LONGEST_LOG)) {
+            // The newest result is the one around the others, and the likeliest to be asked for.
+            kept = new PlaceTable<>();
+            held = length;
+        }
+        (hadSideEffect ? pinned : kept).put(entry);
         farthestKept = Math.max(farthestKept, start);
     }
 
@@ -156,7 +175,9 @@ public final class MemoTable {
     }
 
     private boolean recallKept(MemoPoint point, int start) {
-        MemoEntry entry = kept.get(PlaceTable.key(point, start), series.of(run.tape));
+        long key = PlaceTable.key(point, start);
+        MemoEntry entry = point.policy() == Policy.ALL ? pinned.get(key, series.of(run.tape)) : null;
+        entry = entry != null ? entry : kept.get(key, series.of(run.tape));
         if (entry == null) {
             return false;
         }
@@ -229,6 +250,8 @@ public final class MemoTable {
         lastEdit = clock;
         if (farthestKept >= 0) {
             kept = new PlaceTable<>();
+            pinned = new PlaceTable<>();
+            held = 0;
             farthestKept = -1;
         }
     }

@@ -73,7 +73,7 @@ public final class Observer {
     /** Notes a failure, with what was expected if that can be said. */
     void failed(Tape tape, int index, @Nullable String expected) {
         int order = compareWithFarthest(tape, index);
-        if (quiet == 0 && order >= 0) {
+        if (quiet == 0 && order >= 0 && !buildsTree) {
             Chain others = order == 0 ? requireNonNull(farthest).expected() : null;
             farthest = new Failure(tape, index, expected == null ? others : withExpected(expected, others), notes);
         }
@@ -84,12 +84,17 @@ public final class Observer {
         Chain kept = others;
         if (++addedSinceWeeding > WEEDING_INTERVAL) {
             addedSinceWeeding = 0;
-            kept = null;
-            for (Object distinct : new LinkedHashSet<>(Chain.since(null, others))) {
-                kept = new Chain(distinct, kept);
-            }
+            kept = distinct(others);
         }
         return new Chain(expected, kept);
+    }
+
+    private static @Nullable Chain distinct(@Nullable Chain labels) {
+        Chain kept = null;
+        for (Object label : new LinkedHashSet<>(Chain.since(null, labels))) {
+            kept = new Chain(label, kept);
+        }
+        return kept;
     }
 
     int compareWithFarthest(Tape tape, int index) {
@@ -103,9 +108,7 @@ public final class Observer {
             Chain expected =
                     order > 0 ? failure.expected() : requireNonNull(farthest).expected();
             if (order == 0) {
-                for (Object label : new LinkedHashSet<>(Chain.since(null, failure.expected()))) {
-                    expected = withExpected((String) label, expected);
-                }
+                expected = distinct(Chain.moved(null, failure.expected(), expected));
             }
             farthest = new Failure(failure.tape(), failure.index(), expected, notesThen);
         }

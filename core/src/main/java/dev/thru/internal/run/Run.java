@@ -322,7 +322,7 @@ public final class Run implements Context {
         }
     }
 
-    private int inputLength() {
+    int inputLength() {
         return root.known() - root.growth();
     }
 

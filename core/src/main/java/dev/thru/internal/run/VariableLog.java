@@ -1,6 +1,7 @@
 package dev.thru.internal.run;
 
 import dev.thru.Var;
+import dev.thru.internal.input.Splices;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,14 @@ final class VariableLog {
                 }
             }
             return true;
+        }
+
+        long length() {
+            long length = 0;
+            for (Access access : accesses) {
+                length += access.write() ? Splices.length(access.value()) : 0;
+            }
+            return length;
         }
 
         void repeatWrites(Run run) {

@@ -1,5 +1,7 @@
 package dev.thru.internal.tree;
 
+import org.jspecify.annotations.Nullable;
+
 /** A rule that others refer to in a linked grammar. It changes only while the grammar is being linked. */
 public final class Definition {
     final Place place;
@@ -7,6 +9,8 @@ public final class Definition {
     int facts;
     boolean nests;
     boolean usesOuterSeed;
+
+    Node.@Nullable Lazy reference;
 
     Definition(Place place) {
         this.place = place;
@@ -18,6 +22,11 @@ public final class Definition {
 
     public Place place() {
         return place;
+    }
+
+    /** Returns a lazy rule that refers to it, if any. */
+    public Node.@Nullable Lazy reference() {
+        return reference;
     }
 
     /** Whether its result depends on the round that a left-recursive rule around it is in. */

@@ -149,6 +149,7 @@ public final class Linker {
             }
             Entry referred = entry(target, entry.place);
             entry.linked = new Ref(referred.define());
+            referred.define().reference = lazy;
             roots.add(referred);
         }
         for (Node child : Nodes.children(entry.node)) {

@@ -4,6 +4,8 @@ import dev.thru.Location;
 import dev.thru.Var;
 import dev.thru.internal.input.CodePoints;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -99,6 +101,9 @@ public sealed interface Node {
     final class Lazy implements Node {
         private final Supplier<@Nullable Node> supplier;
         private @Nullable Node target;
+
+        /** What plans of this rule share, by their mode. Each parser that flatMap makes has plans of its own. */
+        public final Map<Object, Integer> memoIds = new ConcurrentHashMap<>();
 
         public Lazy(Supplier<@Nullable Node> supplier) {
             this.supplier = supplier;
