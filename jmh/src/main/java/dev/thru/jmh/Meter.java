@@ -71,7 +71,7 @@ record Meter(
     }
 
     static Meter full(@Nullable Path data) {
-        return new Meter(3, 6, 8, 250, 8, data);
+        return new Meter(3, 6, 12, 250, 7, data);
     }
 
     static Meter quick(@Nullable Path data) {

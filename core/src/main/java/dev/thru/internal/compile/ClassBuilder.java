@@ -59,7 +59,7 @@ final class ClassBuilder {
 
     // In bytes of code. The JIT takes more than twice as long over a method twice the size, which tells among hundreds.
     private static final int SPLIT_AT = 3_500;
-    private static final int SPLIT_AT_IF_LARGE = 1_500;
+    private static final int SPLIT_EARLY_AT = 1_500;
     private static final int TOO_LONG_TO_COMPILE = 8_000;
 
     private static final String OBJECTS = "[Ljava/lang/Object;";
@@ -103,8 +103,10 @@ final class ClassBuilder {
             weight += Steps.weight(procedure.body());
         }
         boolean large = weight > LARGE;
-        ClassBuilder builder = new ClassBuilder(root, direct, large, large ? SPLIT_AT_IF_LARGE : SPLIT_AT);
-        while (builder.longestMethod >= TOO_LONG_TO_COMPILE && builder.splitAt >= SPLIT_AT_IF_LARGE) {
+        // In a block every test is a call, and a long method would use up what the JIT inlines into one.
+        boolean shortMethods = large || root.kind() == Kind.BLOCK;
+        ClassBuilder builder = new ClassBuilder(root, direct, large, shortMethods ? SPLIT_EARLY_AT : SPLIT_AT);
+        while (builder.longestMethod >= TOO_LONG_TO_COMPILE && builder.splitAt >= SPLIT_EARLY_AT) {
             builder = new ClassBuilder(root, direct, large, builder.splitAt / 2);
         }
         return builder;

@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Parses some of the JDK's sources, from memory, to trees that know their lines. */
-@Workload(value = "java", warmUpSeconds = 25)
+@Workload(value = "java", warmUpSeconds = 20)
 @State(Scope.Thread)
 @Fork(
         jvmArgsPrepend = {
