@@ -18,7 +18,7 @@ final class Guard {
             "json-recognise-citm_catalog", 39.0,
             "json-recognise-twitter", 27.0);
 
-    private static final double RECORDED_LUA = 1.5;
+    private static final double RECORDED_LUA = 2.0;
 
     /** A match allocates its own state, a few hundred bytes, and JMH's count is a little noisy. */
     private static final int MOST_BYTES_PER_MATCH = 2_048;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
-@Workload("json-tree")
+@Workload(value = "json-tree", warmUpSeconds = 4)
 public class JsonTree extends JsonState {
     private final ObjectReader jackson = JsonMapper.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER, StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)

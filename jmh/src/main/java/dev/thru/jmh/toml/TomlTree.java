@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** TOML to maps and lists, by a grammar that a new user wrote. */
-@Workload(value = "toml", needs = TomlTree.FILE)
+@Workload(value = "toml", needs = TomlTree.FILE, warmUpSeconds = 5)
 @State(Scope.Thread)
 public class TomlTree {
     static final String FILE = "big.toml";

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
 /** dot-parse builds values whether or not they are used, so it is a peer for the tree. */
-@Workload("json-tree")
+@Workload(value = "json-tree", warmUpSeconds = 4)
 public class DotParseTree extends JsonState {
     /** Its parsers may not yield null. */
     private static final Object NULL = new JsonWriter.Verbatim("null");
