@@ -100,7 +100,7 @@ public final class Lint {
     /**
      * Returns the mistakes in a rule and in all that it uses.
      *
-     * @throws GrammarException if it cannot run at all
+     * @throws dev.thru.GrammarException if it cannot run at all
      */
     public static List<Finding> check(Rule rule) {
         return check(rule, false);
