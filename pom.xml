@@ -4,10 +4,10 @@
 
   <groupId>dev.thru</groupId>
   <artifactId>thru-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Thru</name>
-  <description>REBOL's PARSE for the JVM</description>
+  <description>A PEG parser-combinator library for Java, with the words of REBOL's PARSE</description>
 
   <modules>
     <module>core</module>
@@ -49,6 +49,11 @@
         <version>${asm.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

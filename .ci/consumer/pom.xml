@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project, which .ci/check-release builds outside the checkout. -->
+<!-- A user's project, which .ci/check-packaging builds outside the checkout. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -16,7 +16,7 @@
     <dependency>
       <groupId>dev.thru</groupId>
       <artifactId>thru-dialects</artifactId>
-      <version>0.1.0</version>
+      <version>${thru.version}</version>
     </dependency>
   </dependencies>
 

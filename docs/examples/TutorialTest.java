@@ -28,7 +28,9 @@ class TutorialTest {
         Rule page = seq(thru("<title>"), copy(title, to("</title>")), to(END));
         String found = page.match("<title>Home</title>").get(title);
 
-        Parser<Integer> number = copy(some(DIGIT)).map(Integer::parseInt).named("number");
+        record Point(int x, int y) {}
+
+        Parser<Integer> number = some(DIGIT).asInt().named("number");
         Parser<Point> point = seq(number.followedBy(","), number, Point::new);
         List<Point> path = point.separatedBy(" ").parse("1,2 3,4");
 

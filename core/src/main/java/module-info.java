@@ -1,10 +1,11 @@
 import org.jspecify.annotations.NullMarked;
 
-/** REBOL's PARSE for the JVM. Start at {@link dev.thru.Rules}. */
+/** A PEG parser-combinator library for text, bytes and lists of values. Start at {@link dev.thru.Rules}. */
 @NullMarked
 module dev.thru {
     requires static transitive org.jspecify;
-    requires org.objectweb.asm;
+    // Only to compile: the jar holds its own relocated copy.
+    requires static org.objectweb.asm;
 
     exports dev.thru;
     exports dev.thru.expression;

@@ -1,6 +1,6 @@
 package dev.thru;
 
-import dev.thru.internal.input.Spelling;
+import dev.thru.internal.input.MessageText;
 import java.util.Objects;
 
 /** User code threw its cause while the input was at its location. */
@@ -8,7 +8,7 @@ public final class ActionException extends ThruException {
     private static final long serialVersionUID = 1;
 
     public ActionException(Location location, Throwable cause) {
-        super(Spelling.visible(reasonOf(cause)), location, cause);
+        super(MessageText.visible(reasonOf(cause)), location, cause);
     }
 
     private static String reasonOf(Throwable cause) {

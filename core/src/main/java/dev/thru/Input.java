@@ -2,13 +2,16 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thru.internal.input.Feed;
-import dev.thru.internal.input.Kind;
+import dev.thru.internal.input.InputBuffer;
+import dev.thru.internal.input.InputKind;
+import dev.thru.internal.input.InputUnits;
 import dev.thru.internal.input.Origin;
-import dev.thru.internal.input.Splices;
-import dev.thru.internal.input.Tape;
-import dev.thru.internal.run.Limits;
-import dev.thru.internal.run.Settings;
+import dev.thru.internal.input.StreamInputBuffer;
+import dev.thru.internal.input.StreamSource;
+import dev.thru.internal.match.MatchIterator;
+import dev.thru.internal.match.MatchSettings;
+import dev.thru.internal.match.ProgramCache;
+import dev.thru.internal.state.Limits;
 import dev.thru.io.TextFile;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -35,16 +38,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Arrays and lists are read in place and never changed. Leave them as they are while you use the match.
  */
 public final class Input {
-    private final Tape tape;
+    private final InputBuffer input;
     private final int start;
-    private final Settings settings;
+    private final MatchSettings settings;
 
-    /** If there is one, the tape is empty and gives only the kind and the name. */
-    private final @Nullable Feed feed;
+    /** If there is one, the buffer is empty and gives only the kind and the name. */
+    private final @Nullable StreamSource stream;
 
-    private Input(Tape tape, @Nullable Feed feed, int start, Settings settings) {
-        this.tape = tape;
-        this.feed = feed;
+    private Input(InputBuffer input, @Nullable StreamSource stream, int start, MatchSettings settings) {
+        this.input = input;
+        this.stream = stream;
         this.start = start;
         this.settings = settings;
     }
@@ -77,13 +80,13 @@ public final class Input {
      */
     public static Input of(Reader reader) {
         requireNonNull(reader);
-        return streamed(new Feed(Kind.TEXT, () -> reader, false));
+        return streamed(new StreamSource(InputKind.TEXT, () -> reader, false));
     }
 
     /** Bytes from a stream, read as {@link #of(Reader)} reads text. */
     public static Input of(InputStream stream) {
         Reader units = new InputStreamReader(stream, StandardCharsets.ISO_8859_1);
-        return streamed(new Feed(Kind.BYTES, () -> units, false));
+        return streamed(new StreamSource(InputKind.BYTES, () -> units, false));
     }
 
     /**
@@ -91,34 +94,37 @@ public final class Input {
      * {@link #of(Reader)} reads text. Close a stream of matches that you do not read to its end.
      */
     public static Input of(Path file) {
-        Feed.Opener opener = () -> TextFile.rawReader(Files.newInputStream(file), null, () -> {});
-        return streamed(new Feed(Kind.TEXT, opener, true)).named(file.toString());
+        StreamSource.Opener opener = () -> TextFile.rawReader(Files.newInputStream(file), null, () -> {});
+        return streamed(new StreamSource(InputKind.TEXT, opener, true)).named(file.toString());
     }
 
-    private static Input streamed(Feed feed) {
+    private static Input streamed(StreamSource stream) {
         return new Input(
-                Tape.over(feed.kind() == Kind.TEXT ? "" : new byte[0], 0, Origin.UNNAMED), feed, 0, Settings.DEFAULT);
+                InputBuffer.over(stream.kind() == InputKind.TEXT ? "" : new byte[0], 0, Origin.UNNAMED),
+                stream,
+                0,
+                MatchSettings.DEFAULT);
     }
 
     private static Input whole(Object content, int length) {
-        return new Input(Tape.over(content, length, Origin.UNNAMED), null, 0, Settings.DEFAULT);
+        return new Input(InputBuffer.over(content, length, Origin.UNNAMED), null, 0, MatchSettings.DEFAULT);
     }
 
     /** Gives the name that errors start with, such as the file's. */
     public Input named(String source) {
-        Object content = tape.content();
+        Object content = input.content();
         return new Input(
-                Tape.over(content, Splices.length(content), Origin.startOf(source))
-                        .upTo(tape.end()),
-                feed,
+                InputBuffer.over(content, InputUnits.length(content), Origin.startOf(source))
+                        .upTo(input.end()),
+                stream,
                 start,
                 settings);
     }
 
     /** Matches only from index {@code from} up to {@code to}. Offsets and lines still count from the start. */
     public Input range(int from, int to) {
-        Tape all = tape();
-        Objects.checkFromToIndex(from, to, Splices.length(all.content()));
+        InputBuffer all = buffer();
+        Objects.checkFromToIndex(from, to, InputUnits.length(all.content()));
         return new Input(all.upTo(to), null, from, settings);
     }
 
@@ -126,17 +132,19 @@ public final class Input {
     public <T> Input with(Var<T> variable, T value) {
         Map<Var<?>, Object> variables = new HashMap<>(settings.variables());
         variables.put(variable, requireNonNull(value));
-        return with(new Settings(settings.engine(), settings.limits(), variables, settings.tracer()));
+        return with(new MatchSettings(settings.engine(), settings.limits(), variables, settings.tracer()));
     }
 
     /** Pins the engine. */
     public Input using(Engine engine) {
-        return with(new Settings(requireNonNull(engine), settings.limits(), settings.variables(), settings.tracer()));
+        return with(
+                new MatchSettings(requireNonNull(engine), settings.limits(), settings.variables(), settings.tracer()));
     }
 
     /** Reports each named rule to a tracer, and so runs on the interpreter. */
     public Input tracedBy(Tracer tracer) {
-        return with(new Settings(settings.engine(), settings.limits(), settings.variables(), requireNonNull(tracer)));
+        return with(
+                new MatchSettings(settings.engine(), settings.limits(), settings.variables(), requireNonNull(tracer)));
     }
 
     /** Limits how deeply recursive rules may nest. The default is 10,000. */
@@ -160,20 +168,20 @@ public final class Input {
 
     /** Returns what {@link #maxOutput} allows for this input, for a dialect to hold its own output to. */
     public long outputLimit() {
-        return settings.limits().outputFor(tape.end());
+        return settings.limits().outputFor(input.end());
     }
 
     /** Returns the place of an offset, for messages of your own. */
     public Location locate(int offset) {
-        return tape().locate((int) notNegative(offset));
+        return buffer().locate((int) notNegative(offset));
     }
 
     private Input with(Limits limits) {
-        return with(new Settings(settings.engine(), limits, settings.variables(), settings.tracer()));
+        return with(new MatchSettings(settings.engine(), limits, settings.variables(), settings.tracer()));
     }
 
-    private Input with(Settings other) {
-        return new Input(tape, feed, start, other);
+    private Input with(MatchSettings other) {
+        return new Input(input, stream, start, other);
     }
 
     private static long notNegative(long number) {
@@ -184,29 +192,36 @@ public final class Input {
     }
 
     /** Reads all of a stream. */
-    Tape tape() {
-        if (feed == null) {
-            return tape;
+    InputBuffer buffer() {
+        if (stream == null) {
+            return input;
         }
-        Object content = feed.readAll();
-        return Tape.over(content, Splices.length(content), tape.origin);
+        Object content = stream.readAll();
+        return InputBuffer.over(content, InputUnits.length(content), input.origin);
     }
 
-    Kind kind() {
-        return tape.kind;
+    InputKind kind() {
+        return input.kind;
     }
 
-    Origin origin() {
-        return tape.origin;
-    }
-
-    @Nullable
-    Feed feed() {
-        return feed;
+    /** Opens a stream. */
+    MatchIterator iterator(ProgramCache programs, boolean valued) {
+        StreamSource source = stream;
+        if (source == null) {
+            return new MatchIterator(programs, valued, input, start, settings, () -> {});
+        }
+        Reader reader = source.open();
+        return new MatchIterator(
+                programs,
+                valued,
+                new StreamInputBuffer(source.kind(), reader, input.origin),
+                start,
+                settings,
+                () -> source.close(reader));
     }
 
     Input withLines() {
-        if (kind() == Kind.BLOCK) {
+        if (kind() == InputKind.BLOCK) {
             throw new IllegalArgumentException("a block has no lines");
         }
         return this;
@@ -216,7 +231,7 @@ public final class Input {
         return start;
     }
 
-    Settings settings() {
+    MatchSettings settings() {
         return settings;
     }
 }

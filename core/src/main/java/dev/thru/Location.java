@@ -1,6 +1,6 @@
 package dev.thru;
 
-import dev.thru.internal.input.Spelling;
+import dev.thru.internal.input.MessageText;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -33,7 +33,7 @@ public record Location(String source, long offset, long line, long column, List<
 
     @Override
     public String toString() {
-        String name = Spelling.visible(source);
+        String name = MessageText.visible(source);
         if (line > 0) {
             return (name.isEmpty() ? "" : name + ":") + line + ":" + column;
         }

@@ -1,9 +1,9 @@
 package dev.thru;
 
-import dev.thru.internal.run.Extent;
-import dev.thru.internal.run.Outcome;
-import dev.thru.internal.run.Variables;
-import dev.thru.internal.value.Deferred;
+import dev.thru.internal.input.InputSpan;
+import dev.thru.internal.match.MatchOutcome;
+import dev.thru.internal.state.VariableTable;
+import dev.thru.internal.value.LazyValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Variables, the collected block and edits are there after a failure too, as PARSE's words act at once.
  */
 public sealed class Match permits Parsed {
-    final Outcome outcome;
+    final MatchOutcome outcome;
 
-    Match(Outcome outcome) {
+    Match(MatchOutcome outcome) {
         this.outcome = outcome;
     }
 
@@ -57,7 +57,7 @@ public sealed class Match permits Parsed {
      */
     public final Span span() {
         requireFinished();
-        return new Extent(outcome.tape(), Math.min(outcome.start(), outcome.end()), outcome.end());
+        return new InputSpan(outcome.buffer(), Math.min(outcome.start(), outcome.end()), outcome.end());
     }
 
     /** Returns the text of {@link #span}. */
@@ -75,25 +75,25 @@ public sealed class Match permits Parsed {
         if (!outcome.finished() && find(variable).isEmpty()) {
             throw new ParseException(errors());
         }
-        return outcome.run().get(variable);
+        return outcome.state().get(variable);
     }
 
     /** Returns a variable's value, if it has one. */
     public final <T> Optional<T> find(Var<T> variable) {
-        return outcome.run().find(variable);
+        return outcome.state().find(variable);
     }
 
     /** Returns, by name, the variables that the match used, in the order in which they were created. */
     public final Map<String, @Nullable Object> variables() {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        Variables variables = outcome.run().variables();
-        variables.keys().forEach(variable -> values.put(variable.name(), Deferred.settled(variables.get(variable))));
+        VariableTable variables = outcome.state().variables();
+        variables.keys().forEach(variable -> values.put(variable.name(), LazyValue.force(variables.get(variable))));
         return values;
     }
 
     /** Returns the block of the last outermost {@code collect}, if one ran. */
     public final Optional<List<@Nullable Object>> collected() {
-        return Optional.ofNullable(outcome.run().collecting().result());
+        return Optional.ofNullable(outcome.state().collectStack().result());
     }
 
     /**
@@ -101,7 +101,7 @@ public sealed class Match permits Parsed {
      * stream, returns the record.
      */
     public final Object edited() {
-        return outcome.streamed() ? span().content() : outcome.tape().content();
+        return outcome.streamed() ? span().content() : outcome.buffer().content();
     }
 
     /**

@@ -4,6 +4,8 @@ import static dev.thru.Rules.ahead;
 import static dev.thru.Rules.lazy;
 import static dev.thru.Rules.seq;
 
+import dev.thru.internal.build.OperatorOverlaps;
+import dev.thru.internal.build.Parts;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Nodes;
 import java.util.ArrayList;
@@ -20,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * An operator table, made by {@link Rules#operators}. Immutable: each method returns a longer table.
  *
  * <pre>{@code
+ * Parser<Double> number = some(DIGIT).asDouble();
  * Parser<Double> sum = recursive(self -> operators(choice(number, self.between("(", ")")))
  *         .left("+", 1, (a, b) -> a + b)
  *         .left("*", 2, (a, b) -> a * b)
  *         .prefix("-", 3, a -> -a)
  *         .right("^", 4, Math::pow)
  *         .build());
+ * sum.parse("-(1+2)*2^3"); // -24.0
  * }</pre>
  *
  * <p>A higher precedence binds more tightly, and all operators of one precedence must be of one kind. An operator is a
@@ -50,9 +54,9 @@ public final class Operators<T extends @Nullable Object> {
             int precedence,
             Fixity fixity,
             Parser<BinaryOperator<T>> parser,
-            List<OperatorSpellings.Form> forms) {
+            List<OperatorOverlaps.Form> forms) {
         Operator(Object token, int precedence, Fixity fixity, Parser<BinaryOperator<T>> parser) {
-            this(token, precedence, fixity, parser, OperatorSpellings.of(parser.node));
+            this(token, precedence, fixity, parser, OperatorOverlaps.of(parser.node));
         }
     }
 
@@ -68,62 +72,152 @@ public final class Operators<T extends @Nullable Object> {
         this.table = table;
     }
 
-    /** Adds an operator that stands before its operand. */
+    /**
+     * Adds an operator that stands before its operand.
+     *
+     * <pre>{@code
+     * operators(DIGIT.asInt()).prefix("-", 1, a -> -a).build().parse("--7"); // 7
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public Operators<T> prefix(Object operator, int precedence, UnaryOperator<T> function) {
         return with(operator, precedence, Fixity.PREFIX, (a, unused) -> function.apply(a));
     }
 
-    /** As the other {@code prefix}, with the operator's own value. */
+    /**
+     * Adds a prefix operator that is a parser. The function gets that parser's value first.
+     *
+     * <pre>{@code
+     * operators(copy(LETTER)).prefix(DIGIT.asInt(), 1, (n, a) -> a.repeat(n)).build().parse("3a"); // aaa
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public <O extends @Nullable Object> Operators<T> prefix(
             Parser<O> operator, int precedence, BiFunction<? super O, T, T> function) {
         return with(operator, precedence, Fixity.PREFIX, (a, own, unused) -> function.apply(own, a));
     }
 
-    /** Adds an operator that stands after its operand. */
+    /**
+     * Adds an operator that stands after its operand.
+     *
+     * <pre>{@code
+     * operators(DIGIT.asInt()).postfix("++", 1, a -> a + 1).build().parse("7++"); // 8
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public Operators<T> postfix(Object operator, int precedence, UnaryOperator<T> function) {
         return with(operator, precedence, Fixity.POSTFIX, (a, unused) -> function.apply(a));
     }
 
-    /** As the other {@code postfix}, with the operator's own value, such as the arguments of a call. */
+    /**
+     * Adds a postfix operator that is a parser, such as the arguments of a call. The function gets that parser's value
+     * last.
+     *
+     * <pre>{@code
+     * operators(copy(LETTER)).postfix(DIGIT.asInt(), 1, String::repeat).build().parse("a3"); // aaa
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public <O extends @Nullable Object> Operators<T> postfix(
             Parser<O> operator, int precedence, BiFunction<T, ? super O, T> function) {
         return with(operator, precedence, Fixity.POSTFIX, (a, own, unused) -> function.apply(a, own));
     }
 
-    /** Adds an infix operator that groups to the left: {@code a - b - c} is {@code (a - b) - c}. */
+    /**
+     * Adds an infix operator that groups to the left: {@code a - b - c} is {@code (a - b) - c}.
+     *
+     * <pre>{@code
+     * operators(DIGIT.asInt()).left("-", 1, (a, b) -> a - b).build().parse("9-3-2"); // 4
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public Operators<T> left(Object operator, int precedence, BinaryOperator<T> function) {
         return with(operator, precedence, Fixity.LEFT, function);
     }
 
-    /** As the other {@code left}, with the operator's own value between the operands. */
+    /**
+     * Adds an operator that groups to the left and is a parser. The function gets that parser's value between the
+     * operands.
+     *
+     * <pre>{@code
+     * operators(copy(LETTER)).left(copy("+"), 1, (a, op, b) -> "(" + a + op + b + ")").build().parse("a+b+c"); // ((a+b)+c)
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public <O extends @Nullable Object> Operators<T> left(
             Parser<O> operator, int precedence, Functions.Of3<T, ? super O, T, T> function) {
         return with(operator, precedence, Fixity.LEFT, function);
     }
 
-    /** Adds an infix operator that groups to the right: {@code a ^ b ^ c} is {@code a ^ (b ^ c)}. */
+    /**
+     * Adds an infix operator that groups to the right: {@code a ^ b ^ c} is {@code a ^ (b ^ c)}.
+     *
+     * <pre>{@code
+     * operators(DIGIT.asDouble()).right("^", 1, Math::pow).build().parse("2^3^2"); // 512.0
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public Operators<T> right(Object operator, int precedence, BinaryOperator<T> function) {
         return with(operator, precedence, Fixity.RIGHT, function);
     }
 
-    /** As the other {@code right}, with the operator's own value between the operands. */
+    /**
+     * Adds an operator that groups to the right and is a parser. The function gets that parser's value between the
+     * operands.
+     *
+     * <pre>{@code
+     * operators(copy(LETTER)).right(copy("="), 1, (a, op, b) -> "(" + a + op + b + ")").build().parse("a=b=c"); // (a=(b=c))
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public <O extends @Nullable Object> Operators<T> right(
             Parser<O> operator, int precedence, Functions.Of3<T, ? super O, T, T> function) {
         return with(operator, precedence, Fixity.RIGHT, function);
     }
 
-    /** Adds an infix operator that cannot be chained: {@code a < b < c} is an error. */
+    /**
+     * Adds an infix operator that cannot be chained: {@code a < b < c} is an error.
+     *
+     * <pre>{@code
+     * operators(DIGIT.asInt()).nonAssociative("<=>", 1, Integer::compare).build().matches("1<=>2<=>3"); // false
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public Operators<T> nonAssociative(Object operator, int precedence, BinaryOperator<T> function) {
         return with(operator, precedence, Fixity.NON_ASSOCIATIVE, function);
     }
 
-    /** As the other {@code nonAssociative}, with the operator's own value between the operands. */
+    /**
+     * Adds an operator that cannot be chained and is a parser. The function gets that parser's value between the
+     * operands.
+     *
+     * <pre>{@code
+     * operators(copy(LETTER)).nonAssociative(copy("<"), 1, (a, op, b) -> b + op + a).build().parse("a<b"); // b<a
+     * }</pre>
+     *
+     * @throws GrammarException if another kind of operator has that precedence
+     */
     public <O extends @Nullable Object> Operators<T> nonAssociative(
             Parser<O> operator, int precedence, Functions.Of3<T, ? super O, T, T> function) {
         return with(operator, precedence, Fixity.NON_ASSOCIATIVE, function);
     }
 
-    /** Returns the parser of whole expressions. */
+    /**
+     * Returns the parser of whole expressions.
+     *
+     * <pre>{@code
+     * operators(DIGIT.asInt()).left("+", 1, Integer::sum).build().parse("1+2"); // 3
+     * }</pre>
+     */
     public Parser<T> build() {
         Map<Integer, Parser<T>> levels = new HashMap<>();
         Parser<T> tighter = operand;
@@ -202,7 +296,7 @@ public final class Operators<T extends @Nullable Object> {
         List<Node> parts = new ArrayList<>();
         for (Operator<T> other : table) {
             if (other != operator && (other.fixity() == Fixity.PREFIX) == (operator.fixity() == Fixity.PREFIX)) {
-                parts.addAll(OperatorSpellings.guards(operator.forms(), other.forms()));
+                parts.addAll(OperatorOverlaps.guards(operator.forms(), other.forms()));
             }
         }
         parts.add(operator.parser().node);

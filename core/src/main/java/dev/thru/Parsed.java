@@ -1,13 +1,13 @@
 package dev.thru;
 
-import dev.thru.internal.run.Outcome;
+import dev.thru.internal.match.MatchOutcome;
 import java.util.Optional;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Match} of a {@link Parser}, with its value. */
 public final class Parsed<T extends @Nullable Object> extends Match {
-    Parsed(Outcome outcome) {
+    Parsed(MatchOutcome outcome) {
         super(outcome);
     }
 

@@ -2,18 +2,23 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thru.internal.build.EffectNodes;
+import dev.thru.internal.build.FoldNodes;
+import dev.thru.internal.build.Parts;
+import dev.thru.internal.input.InputBuffer;
 import dev.thru.internal.input.Origin;
-import dev.thru.internal.input.Tape;
-import dev.thru.internal.run.Outcome;
-import dev.thru.internal.run.Program;
-import dev.thru.internal.run.Records;
-import dev.thru.internal.run.Run;
-import dev.thru.internal.run.Settings;
-import dev.thru.internal.tree.Chooser;
+import dev.thru.internal.match.MatchIterator;
+import dev.thru.internal.match.MatchOutcome;
+import dev.thru.internal.match.MatchRunner;
+import dev.thru.internal.match.MatchSettings;
+import dev.thru.internal.match.MatchStreams;
+import dev.thru.internal.match.Program;
+import dev.thru.internal.state.ParseState;
+import dev.thru.internal.tree.EffectFunction;
+import dev.thru.internal.tree.EffectKind;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Nodes;
-import dev.thru.internal.tree.Operation;
-import dev.thru.internal.tree.Role;
+import dev.thru.internal.tree.RuleChooser;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -28,9 +33,10 @@ import org.jspecify.annotations.Nullable;
  * A {@link Rule} that also yields a value.
  *
  * <pre>{@code
- * Parser<Integer> number = copy(some(DIGIT)).map(Integer::parseInt).named("number");
+ * record Point(int x, int y) {}
+ * Parser<Integer> number = some(DIGIT).asInt().named("number");
  * Parser<Point> point = seq(number.followedBy(","), number, Point::new);
- * List<Point> path = point.separatedBy(" ").parse("1,2 3,4");
+ * point.separatedBy(" ").parse("1,2 3,4"); // [Point[x=1, y=2], Point[x=3, y=4]]
  * }</pre>
  *
  * <p>Only values on the path that succeeded survive. Functions that make values should have no side effects: they may
@@ -42,88 +48,178 @@ public final class Parser<T extends @Nullable Object> extends Rule {
         super(node);
     }
 
-    /** Yields {@code function} of this parser's value. */
+    /**
+     * Yields the function of this parser's value.
+     *
+     * <pre>{@code
+     * copy(some(LETTER)).map(String::length).parse("abc"); // 3
+     * }</pre>
+     */
     public <R extends @Nullable Object> Parser<R> map(Function<? super T, ? extends R> function) {
         return new Parser<>(new Node.Apply(List.of(node), requireNonNull(function)));
     }
 
-    /** Yields {@code function} of this parser's value and of where it stands. */
+    /**
+     * Yields the function of this parser's value and its place in the input.
+     *
+     * <pre>{@code
+     * thru(DIGIT.asInt().withSpan((n, span) -> n + " on line " + span.line())).parse("\n7"); // 7 on line 2
+     * }</pre>
+     */
     public <R extends @Nullable Object> Parser<R> withSpan(BiFunction<? super T, Span, ? extends R> function) {
-        return new Parser<>(new Node.Spanned(node, requireNonNull(function)));
+        return new Parser<>(new Node.WithSpan(node, requireNonNull(function)));
     }
 
-    /** Matches only if the value passes a test. Errors say that {@code expected} was expected. */
+    /**
+     * Matches only if the value passes the test. Errors say that {@code expected} was expected.
+     *
+     * <pre>{@code
+     * some(DIGIT).asInt().filter("a byte", n -> n < 256).matches("300"); // false
+     * }</pre>
+     */
     public Parser<T> filter(String expected, Predicate<? super T> test) {
-        Operation check = (run, start, end, value) -> test.test(cast(value)) ? end : -1;
-        return new Parser<>(new Node.Effect(node, expected, Role.FILTER, true, check));
+        EffectFunction check = (state, start, end, value) -> test.test(cast(value)) ? end : -1;
+        return new Parser<>(new Node.Effect(node, expected, EffectKind.FILTER, true, check));
     }
 
-    /** Goes on with the parser that {@code next} chooses from this one's value. Choosing among few is fastest. */
+    /**
+     * Goes on with a parser that depends on this one's value. Each new parser is planned before it runs, so choosing
+     * among a few that are built once is fastest.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().flatMap(n -> copy(Rules.times(n, SKIP))).parse("2ab"); // ab
+     * }</pre>
+     */
     public <R extends @Nullable Object> Parser<R> flatMap(Function<? super T, ? extends Parser<? extends R>> next) {
         return new Parser<>(new Node.Dynamic(
                 node,
                 "(rule)",
-                new Chooser.ByValue(value -> next.apply(cast(value)).programs())));
+                new RuleChooser.ByValue(value -> next.apply(cast(value)).programs())));
     }
 
-    /** Hands the value to an action each time this parser matches, at once. */
+    /**
+     * Hands the value to an action as soon as this parser has matched, each time.
+     *
+     * <pre>{@code
+     * List<Integer> seen = new ArrayList<>();
+     * DIGIT.asInt().onValue(seen::add).some().matches("12"); // true
+     * seen; // [1, 2]
+     * }</pre>
+     */
     public Parser<T> onValue(Consumer<? super T> action) {
-        return new Parser<>(Effects.onValue(node, "(action)", Role.ACTION, (run, start, value) -> {
+        return new Parser<>(EffectNodes.onValue(node, "(action)", EffectKind.ACTION, (state, start, value) -> {
             action.accept(cast(value));
-            run.changed();
+            state.changed();
         }));
     }
 
-    /** Matches this parser between two parts, and yields its value. */
+    /**
+     * Matches this parser between two parts, and yields its value.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().between("(", ")").parse("(7)"); // 7
+     * }</pre>
+     */
     public Parser<T> between(Object open, Object close) {
         return new Parser<>(new Node.Sequence(List.of(Parts.one(open), node, Parts.one(close)), 1));
     }
 
-    /** Matches this parser if it can. */
+    /**
+     * Matches this parser if it can, and yields an empty {@code Optional} if not.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().optional().parse(""); // Optional.empty
+     * }</pre>
+     */
     public Parser<Optional<@NonNull T>> optional() {
         return this.<Optional<@NonNull T>>map(Optional::ofNullable).orElse(Optional.empty());
     }
 
-    /** Matches this parser if it can, and otherwise yields {@code fallback}. */
+    /**
+     * Matches this parser if it can, and otherwise yields {@code fallback}.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().orElse(0).parse(""); // 0
+     * }</pre>
+     */
     public Parser<T> orElse(T fallback) {
         return new Parser<>(new Node.Choice(List.of(node, Nodes.constant(Node.NONE, fallback))));
     }
 
-    /** Matches this parser zero or more times, and yields the values. */
+    /**
+     * Matches this parser zero or more times, and yields the values.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().any().parse(""); // []
+     * }</pre>
+     */
     public Parser<List<T>> any() {
         return times(0, Node.UNBOUNDED);
     }
 
-    /** Matches this parser one or more times, and yields the values. */
+    /**
+     * Matches this parser one or more times, and yields the values.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().some().parse("12"); // [1, 2]
+     * }</pre>
+     */
     public Parser<List<T>> some() {
         return times(1, Node.UNBOUNDED);
     }
 
-    /** Matches this parser from {@code min} to {@code max} times, and yields the values. */
+    /**
+     * Matches this parser from {@code min} to {@code max} times, and yields the values.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().times(2, 3).parse("123"); // [1, 2, 3]
+     * }</pre>
+     *
+     * @throws GrammarException if {@code min} is negative or greater than {@code max}
+     */
     public Parser<List<T>> times(int min, int max) {
-        return new Parser<>(Lists.repeated(Parts.repeat(node, min, max)));
-    }
-
-    /** Matches this parser as many times as a variable says, and yields the values. */
-    public Parser<List<T>> times(Var<? extends Number> count) {
-        return new Parser<>(Lists.repeated(Parts.repeat(node, count, count)));
-    }
-
-    /** Matches this parser zero or more times with a separator between, and yields the values. */
-    public Parser<List<T>> separatedBy(Object separator) {
-        return new Parser<>(new Node.Choice(List.of(someSeparatedBy(separator).node, Lists.EMPTY)));
-    }
-
-    /** Matches this parser one or more times with a separator between, and yields the values. */
-    public Parser<List<T>> someSeparatedBy(Object separator) {
-        return new Parser<>(Lists.separated(node, Parts.one(separator)));
+        return new Parser<>(FoldNodes.repeated(Parts.repeat(node, min, max)));
     }
 
     /**
-     * Matches this parser and then {@code next} zero or more times, combining the values from the left.
+     * Matches this parser as many times as a variable says, and yields the values.
      *
      * <pre>{@code
-     * Parser<Integer> sum = number.fold(literal("+").then(number), Integer::sum);
+     * Var<Integer> count = Var.named("count");
+     * set(count, DIGIT.asInt()).then(copy(LETTER).times(count)).parse("2ab"); // [a, b]
+     * }</pre>
+     */
+    public Parser<List<T>> times(Var<? extends Number> count) {
+        return new Parser<>(FoldNodes.repeated(Parts.repeat(node, count, count)));
+    }
+
+    /**
+     * Matches this parser zero or more times with a separator between, and yields the values.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().separatedBy(",").parse("1,2"); // [1, 2]
+     * }</pre>
+     */
+    public Parser<List<T>> separatedBy(Object separator) {
+        return new Parser<>(new Node.Choice(List.of(someSeparatedBy(separator).node, FoldNodes.EMPTY)));
+    }
+
+    /**
+     * Matches this parser one or more times with a separator between, and yields the values.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().someSeparatedBy(",").matches(""); // false
+     * }</pre>
+     */
+    public Parser<List<T>> someSeparatedBy(Object separator) {
+        return new Parser<>(FoldNodes.separated(node, Parts.one(separator)));
+    }
+
+    /**
+     * Matches this parser and then {@code next} zero or more times, combining the values from the left. *
+     *
+     * <pre>{@code
+     * DIGIT.asInt().fold(literal("-").then(DIGIT.asInt()), (a, b) -> a - b).parse("9-3-2"); // 4
      * }</pre>
      */
     public <U extends @Nullable Object> Parser<T> fold(
@@ -132,7 +228,13 @@ public final class Parser<T extends @Nullable Object> extends Rule {
                 new Node.Fold(node, Nodes.repeat(Parts.one(next), 0, Node.UNBOUNDED), requireNonNull(function)));
     }
 
-    /** As {@link Rule#recover}, yielding {@code fallback} in place of what could not be parsed. */
+    /**
+     * As {@link Rule#recover}, yielding {@code fallback} in place of what could not be parsed.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().followedBy(";").recover(thru(";"), -1).any().match("1;x;").partialValue(); // Optional[[1, -1]]
+     * }</pre>
+     */
     public Parser<T> recover(Object resume, T fallback) {
         return typed(recover(new Rule(Parts.one(resume)).as(fallback)));
     }
@@ -142,7 +244,13 @@ public final class Parser<T extends @Nullable Object> extends Rule {
         return typed(super.named(name));
     }
 
-    /** Matches this parser and then the parts, and yields this parser's value. */
+    /**
+     * Matches this parser and then the parts, and yields this parser's value.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().followedBy("px").parse("7px"); // 7
+     * }</pre>
+     */
     @Override
     public Parser<T> followedBy(Object... parts) {
         return typed(super.followedBy(parts));
@@ -199,7 +307,7 @@ public final class Parser<T extends @Nullable Object> extends Rule {
      * @throws ParseException if it does not match
      */
     public T parse(CharSequence text) {
-        return parse(Tape.over(text.toString(), text.length(), Origin.UNNAMED), 0, Settings.DEFAULT);
+        return parse(InputBuffer.over(text.toString(), text.length(), Origin.UNNAMED), 0, MatchSettings.DEFAULT);
     }
 
     /** As {@link #parse(CharSequence)}, for bytes. */
@@ -216,18 +324,19 @@ public final class Parser<T extends @Nullable Object> extends Rule {
     public T parse(Input input) {
         // A mistake in the grammar is reported before a stream is read.
         program(input);
-        return parse(input.tape(), input.start(), input.settings());
+        return parse(input.buffer(), input.start(), input.settings());
     }
 
     /** Many inputs are short, and making a match would be much of the work. */
-    private T parse(Tape tape, int start, Settings settings) {
-        Program program = programs().start(tape.kind, true);
-        Run run = Outcome.begin(program, tape, true, settings);
-        Object value = Outcome.execute(program, run, start, true, settings);
-        if (Outcome.isPlainSuccess(run)) {
+    private T parse(InputBuffer input, int start, MatchSettings settings) {
+        Program program = programs().start(input.kind, true);
+        ParseState state = MatchRunner.begin(program, input, true, settings);
+        Object value = MatchRunner.execute(program, state, start, true, settings);
+        if (MatchRunner.isPlainSuccess(state)) {
             return cast(value);
         }
-        return new Parsed<T>(new Outcome(program, new Outcome.Request(tape, start, true, true, settings), run, value))
+        return new Parsed<T>(new MatchOutcome(
+                        program, new MatchOutcome.Request(input, start, true, true, settings), state, value))
                 .value();
     }
 
@@ -268,17 +377,17 @@ public final class Parser<T extends @Nullable Object> extends Rule {
 
     @Override
     public Stream<Parsed<T>> findAll(Input input) {
-        return Matches.of(this, input, Records::find, Parsed::new);
+        return MatchStreams.of(iterator(input), MatchIterator::find, Parsed::new);
     }
 
     @Override
     public Stream<Parsed<T>> matchEach(Input input) {
-        return Matches.of(this, input, Records::next, Parsed::new);
+        return MatchStreams.of(iterator(input), MatchIterator::next, Parsed::new);
     }
 
     @Override
     public Stream<Parsed<T>> matchLines(Input input) {
-        return Matches.of(this, input.withLines(), Records::line, Parsed::new);
+        return MatchStreams.of(iterator(input.withLines()), MatchIterator::line, Parsed::new);
     }
 
     private Parser<T> typed(Rule rule) {

@@ -2,18 +2,22 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thru.internal.input.Numerals;
+import dev.thru.internal.build.EffectNodes;
+import dev.thru.internal.build.Parts;
+import dev.thru.internal.build.RuleAccess;
+import dev.thru.internal.input.NumberParser;
+import dev.thru.internal.match.MatchIterator;
+import dev.thru.internal.match.MatchOutcome;
+import dev.thru.internal.match.MatchOutcome.Request;
+import dev.thru.internal.match.MatchStreams;
+import dev.thru.internal.match.Program;
+import dev.thru.internal.match.ProgramCache;
 import dev.thru.internal.print.RulePrinter;
-import dev.thru.internal.run.Outcome;
-import dev.thru.internal.run.Outcome.Request;
-import dev.thru.internal.run.Program;
-import dev.thru.internal.run.Programs;
-import dev.thru.internal.run.Records;
-import dev.thru.internal.tree.Extractor;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Node.Casing;
-import dev.thru.internal.tree.Node.Trait;
+import dev.thru.internal.tree.Node.Flag;
 import dev.thru.internal.tree.Nodes;
+import dev.thru.internal.tree.ValueExtractor;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,133 +25,239 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A PARSE rule, made with {@link Rules}. It is immutable, and any number of threads can use it at once.
+ * A grammar, or a piece of one, made with {@link Rules}. It is immutable, and any number of threads can use it at once.
  *
  * <pre>{@code
  * Var<String> title = Var.named("title");
  * Rule page = seq(thru("<title>"), copy(title, to("</title>")), to(END));
- * String found = page.match(html).get(title);
+ * page.match("<title>Home</title>").get(title); // Home
  * }</pre>
  *
  * <p>Keep a rule that you use again, in a static field say: it holds the code that it has been compiled to.
+ *
+ * <p>Every way to match throws a {@link GrammarException} if the grammar has a mistake, an {@link ActionException} if
+ * your own code throws, and a {@link LimitException} at one of the limits of {@link Input}.
  */
 public sealed class Rule permits Parser, CharSet {
+
+    static {
+        RuleAccess.register(new Internals());
+    }
 
     final Node node;
 
     /** Made on first use. A race only makes it twice. */
-    private volatile @Nullable Programs programs;
+    private volatile @Nullable ProgramCache programs;
 
     Rule(Node node) {
         this.node = node;
     }
 
-    /** Gives the rule a name, which errors, traces, parse trees and diagrams use. */
+    private static final class Internals implements RuleAccess.Provider {
+        @Override
+        public Node nodeOf(Rule rule) {
+            return rule.node;
+        }
+
+        @Override
+        public ProgramCache programsOf(Rule rule) {
+            return rule.programs();
+        }
+
+        @Override
+        public Rule ruleOf(Node node) {
+            return new Rule(node);
+        }
+
+        @Override
+        public Parser<?> parserOf(Node node) {
+            return new Parser<>(node);
+        }
+    }
+
+    /**
+     * Gives the rule a name, which errors, traces, parse trees and diagrams use.
+     *
+     * <pre>{@code
+     * some(DIGIT).named("a year").match("x").errors().get(0).expected(); // [a year]
+     * }</pre>
+     */
     public Rule named(String name) {
         return new Rule(new Node.Named(node, requireNonNull(name), true));
     }
 
-    /** Matches this rule and then {@code next}, and yields the value of {@code next}. */
+    /**
+     * Matches this rule and then {@code next}, and yields the value of {@code next}.
+     *
+     * <pre>{@code
+     * literal("#").then(some(DIGIT).asInt()).parse("#7"); // 7
+     * }</pre>
+     */
     public final <T extends @Nullable Object> Parser<T> then(Parser<T> next) {
         return new Parser<>(new Node.Sequence(List.of(node, Parts.one(next)), 1));
     }
 
-    /** Matches this rule and then the parts. */
+    /**
+     * Matches this rule and then the parts.
+     *
+     * <pre>{@code
+     * some(DIGIT).followedBy("%").matches("50%"); // true
+     * }</pre>
+     */
     public Rule followedBy(Object... parts) {
         return new Rule(new Node.Sequence(List.of(node, Parts.sequence(parts)), 0));
     }
 
-    /** Yields {@code value} whenever this rule matches. */
+    /**
+     * Yields {@code value} whenever this rule matches.
+     *
+     * <pre>{@code
+     * literal("yes").as(true).parse("yes"); // true
+     * }</pre>
+     */
     public final <T extends @Nullable Object> Parser<T> as(T value) {
         return new Parser<>(Nodes.constant(node, value));
     }
 
-    /** Yields null whenever this rule matches. */
+    /**
+     * Yields null whenever this rule matches.
+     *
+     * <pre>{@code
+     * literal("null").asNull().parse("null"); // null
+     * }</pre>
+     */
     public final <T> Parser<@Nullable T> asNull() {
         return new Parser<>(Nodes.constant(node, null));
     }
 
     /**
-     * Yields the whole number that this rule matches, as {@code copy(rule).map(Integer::parseInt)} would, but without making
-     * a string. As there, text that is no such number ends the match with an {@link ActionException}.
+     * Yields the whole number that this rule matches, as {@code copy(rule).map(Integer::parseInt)} would, but without
+     * making a string. As there, text that is no such number ends the match with an {@link ActionException}. *
      *
      * <pre>{@code
-     * Parser<Integer> count = seq(opt("-"), some(DIGIT)).asInt();
+     * seq(opt("-"), some(DIGIT)).asInt().parse("-12"); // -12
      * }</pre>
      *
      * @since 0.2.0
      */
     public final Parser<Integer> asInt() {
-        return converted((run, start, end) -> Numerals.toInt(run.tape, start, end));
+        return converted((state, start, end) -> NumberParser.toInt(state.input, start, end));
     }
 
     /**
-     * As {@link #asInt}, for {@code Long::parseLong}.
+     * As {@link #asInt}, for a {@code long}.
+     *
+     * <pre>{@code
+     * some(DIGIT).asLong().parse("9000000000"); // 9000000000
+     * }</pre>
      *
      * @since 0.2.0
      */
     public final Parser<Long> asLong() {
-        return converted((run, start, end) -> Numerals.toLong(run.tape, start, end));
+        return converted((state, start, end) -> NumberParser.toLong(state.input, start, end));
     }
 
     /**
-     * As {@link #asInt}, for {@code Double::parseDouble}, which it outruns several times with the same results.
+     * As {@link #asInt}, for a {@code double}. It gives what {@code Double.parseDouble} does, several times as fast.
+     *
+     * <pre>{@code
+     * seq(some(DIGIT), ".", some(DIGIT)).asDouble().parse("2.50"); // 2.5
+     * }</pre>
      *
      * @since 0.2.0
      */
     public final Parser<Double> asDouble() {
-        return converted((run, start, end) -> Numerals.toDouble(run.tape, start, end));
+        return converted((state, start, end) -> NumberParser.toDouble(state.input, start, end));
     }
 
     /**
-     * As {@link #asInt}, with the type that suits the number: a {@code Long} for a whole one and a {@code Double} for any
-     * other, or if those are too small, a {@code BigInteger} or {@code BigDecimal}. It may have 10,000 characters.
+     * As {@link #asInt}, with the type that suits the number: a {@code Long} for a whole one and a {@code Double} for
+     * any other, or if those are too small, a {@code BigInteger} or {@code BigDecimal}. It may have 10,000 characters.
+     *
+     * <pre>{@code
+     * some(DIGIT).asNumber().parse("99999999999999999999").getClass().getSimpleName(); // BigInteger
+     * }</pre>
      *
      * @since 0.2.0
      */
     public final Parser<Number> asNumber() {
-        return converted((run, start, end) -> Numerals.toNumber(run.tape, start, end));
+        return converted((state, start, end) -> NumberParser.toNumber(state.input, start, end));
     }
 
-    private <T> Parser<T> converted(Extractor conversion) {
+    private <T> Parser<T> converted(ValueExtractor conversion) {
         return new Parser<>(Parts.token(new Node.Compute(node, conversion)));
     }
 
-    /** Yields what {@code function} makes of the match and the variables. It is called only if the value is used. */
+    /**
+     * Yields what the function makes of this rule's match and the variables. It is called only if the value is used.
+     *
+     * <pre>{@code
+     * some(LETTER).compute(c -> c.end() - c.start()).parse("abc"); // 3
+     * }</pre>
+     */
     public final <T extends @Nullable Object> Parser<T> compute(Function<Context, T> function) {
-        return new Parser<>(Parts.tight(new Node.Compute(node, new Extractor.Computed(requireNonNull(function)))));
-    }
-
-    /** Runs an action each time this rule matches, at once. */
-    public Rule onMatch(Consumer<Context> action) {
-        return new Rule(Parts.tight(Effects.action(node, action)));
+        return new Parser<>(Parts.tight(new Node.Compute(node, new ValueExtractor.Computed(requireNonNull(function)))));
     }
 
     /**
-     * Opens something before this rule and closes it after, whether it matched or failed: a scope of names, say. Where the
-     * rule is sure to fail at its first element, the calls may be left out altogether.
+     * Runs an action as soon as this rule has matched, each time. Backtracking does not undo what it did.
+     *
+     * <pre>{@code
+     * List<String> seen = new ArrayList<>();
+     * some(LETTER.onMatch(c -> seen.add(c.text()))).matches("ab"); // true
+     * seen; // [a, b]
+     * }</pre>
+     */
+    public Rule onMatch(Consumer<Context> action) {
+        return new Rule(Parts.tight(EffectNodes.action(node, action)));
+    }
+
+    /**
+     * Runs {@code before} on the way into this rule, and {@code matched} or {@code failed} on the way out, for example
+     * to open and close a scope of names. Where the rule is sure to fail at its first element, all three may be left
+     * out.
+     *
+     * <pre>{@code
+     * List<String> log = new ArrayList<>();
+     * DIGIT.around(c -> log.add("in"), c -> log.add("out"), c -> log.add("failed")).matches("1"); // true
+     * log; // [in, out]
+     * }</pre>
      */
     public Rule around(Consumer<Context> before, Consumer<Context> matched, Consumer<Context> failed) {
         return new Rule(new Node.Around(
-                node, new Effects.Around(requireNonNull(before), requireNonNull(matched), requireNonNull(failed))));
-    }
-
-    /** Matches the rule's literals in any case, by Unicode simple case folding. Charsets stay as they are. */
-    public Rule ignoreCase() {
-        return new Rule(new Node.Cased(node, Casing.IGNORED));
-    }
-
-    /** Heeds case, even inside a rule that ignores it. */
-    public Rule matchCase() {
-        return new Rule(new Node.Cased(node, Casing.EXACT));
+                node, new EffectNodes.Around(requireNonNull(before), requireNonNull(matched), requireNonNull(failed))));
     }
 
     /**
-     * Skips any number of gaps, each one of the alternatives, before and after every token of this rule. A token is a
-     * literal, a charset or a run of one, a {@code copy}, {@code to} or {@code thru}, or a rule marked {@link #token}.
+     * Makes the literals in this rule match in upper or lower case, by Unicode simple case folding. Charsets are not
+     * affected.
      *
      * <pre>{@code
-     * Rule call = seq(some(LETTER), "(", ")").skipping(WHITESPACE, seq("//", thru("\n")));
+     * literal("select").ignoreCase().matches("SELECT"); // true
+     * }</pre>
+     */
+    public Rule ignoreCase() {
+        return new Rule(new Node.CaseScope(node, Casing.IGNORED));
+    }
+
+    /**
+     * Keeps this rule case-sensitive inside one that ignores case.
+     *
+     * <pre>{@code
+     * seq("a", literal("b").matchCase()).ignoreCase().matches("AB"); // false
+     * }</pre>
+     */
+    public Rule matchCase() {
+        return new Rule(new Node.CaseScope(node, Casing.EXACT));
+    }
+
+    /**
+     * Lets white space and comments stand before and after every token of this rule. Any number of the alternatives is
+     * skipped. A token is a literal, a charset or a run of one, a {@code copy}, {@code to} or {@code thru}, or a rule
+     * marked {@link #token}.
+     *
+     * <pre>{@code
+     * seq(some(LETTER), "(", ")").skipping(WHITESPACE, seq("#", to(END))).matches("run ( ) # now"); // true
      * }</pre>
      */
     public Rule skipping(Object... alternatives) {
@@ -155,39 +265,68 @@ public sealed class Rule permits Parser, CharSet {
         return new Rule(new Node.Skipping(node, new Node.Lazy(() -> gap)));
     }
 
-    /** Makes this rule one token, inside which {@link #skipping} skips nothing. */
+    /**
+     * Makes this rule one token, so that {@link #skipping} skips nothing inside it.
+     *
+     * <pre>{@code
+     * seq("<", "=").token().skipping(" ").matches("< ="); // false
+     * }</pre>
+     */
     public Rule token() {
-        return marked(Trait.TOKEN);
+        return marked(Flag.TOKEN);
     }
 
-    /** Leaves what this rule expects out of errors, and its named rules out of parse trees. */
+    /**
+     * Leaves what this rule expects out of errors, and its named rules out of parse trees.
+     *
+     * <pre>{@code
+     * choice(DIGIT, literal("0x").quiet()).match("?").errors().get(0).expected(); // [digit]
+     * }</pre>
+     */
     public Rule quiet() {
-        return marked(Trait.QUIET);
+        return marked(Flag.QUIET);
     }
 
     /**
      * Remembers how this rule fared at each position, so that it runs, actions and all, only once there. A rule without
      * actions or conditions does not need this: the engine remembers it where that pays.
+     *
+     * <pre>{@code
+     * Var<Integer> runs = Var.named("runs", () -> 0);
+     * Rule a = literal("a").onMatch(c -> c.set(runs, c.get(runs) + 1)).memoised();
+     * choice(seq(a, "x"), seq(a, "y")).match("ay").get(runs); // 1
+     * }</pre>
      */
     public Rule memoised() {
-        return marked(Trait.MEMOISED);
+        return marked(Flag.MEMOISED);
     }
 
-    /** Undoes assignments to {@code variable} whenever this rule backtracks past them. Keep its values immutable. */
+    /**
+     * Undoes assignments to the variable whenever this rule backtracks past them. Its values must be immutable.
+     *
+     * <pre>{@code
+     * Var<String> seen = Var.named("seen", () -> "nothing");
+     * choice(seq(copy(seen, "a"), "x"), "ay").restoring(seen).match("ay").get(seen); // nothing
+     * }</pre>
+     */
     public Rule restoring(Var<?> variable) {
         return new Rule(new Node.Restoring(node, requireNonNull(variable)));
     }
 
     /**
-     * Where this rule fails, notes the error and matches {@code resume} from the same start instead, which must
-     * advance. The match then lists every error.
+     * Where this rule fails, notes the error and matches {@code resume} from the same start, which must move forward.
+     * The match then lists every error.
+     *
+     * <pre>{@code
+     * any(seq(DIGIT, ";").recover(thru(";"))).match("x;1;y;").errors().size(); // 2
+     * }</pre>
      */
     public final Rule recover(Object resume) {
         return new Rule(new Node.Recover(node, Parts.one(resume)));
     }
 
-    private Rule marked(Trait trait) {
-        return new Rule(new Node.Marked(node, trait));
+    private Rule marked(Flag flag) {
+        return new Rule(new Node.Flagged(node, flag));
     }
 
     /** Whether the rule matches all of the text. The fastest way to ask: it builds no value that nothing uses. */
@@ -208,7 +347,7 @@ public sealed class Rule permits Parser, CharSet {
     /** Whether the rule matches all of the input. */
     public final boolean matches(Input input) {
         Program program = programs().start(input.kind(), false);
-        return Outcome.of(program, new Request(input.tape(), input.start(), true, false, input.settings()))
+        return MatchOutcome.of(program, new Request(input.buffer(), input.start(), true, false, input.settings()))
                 .matched();
     }
 
@@ -249,7 +388,7 @@ public sealed class Rule permits Parser, CharSet {
 
     /** Returns, lazily, every match in the input that does not overlap an earlier one. Each starts afresh. */
     public Stream<? extends Match> findAll(Input input) {
-        return Matches.of(this, input, Records::find, Match::new);
+        return MatchStreams.of(iterator(input), MatchIterator::find, Match::new);
     }
 
     /**
@@ -257,12 +396,12 @@ public sealed class Rule permits Parser, CharSet {
      * input, or matches nothing, that failed match is the last.
      */
     public Stream<? extends Match> matchEach(Input input) {
-        return Matches.of(this, input, Records::next, Match::new);
+        return MatchStreams.of(iterator(input), MatchIterator::next, Match::new);
     }
 
     /** Returns, lazily, a match of all of each line without its end, be it a success or a failure. */
     public Stream<? extends Match> matchLines(Input input) {
-        return Matches.of(this, input.withLines(), Records::line, Match::new);
+        return MatchStreams.of(iterator(input.withLines()), MatchIterator::line, Match::new);
     }
 
     /** Returns the rule as PARSE text: a block, or if it uses named rules, a grammar file. */
@@ -275,18 +414,25 @@ public sealed class Rule permits Parser, CharSet {
         }
     }
 
-    final Outcome run(Input input, boolean whole) {
-        return Outcome.of(program(input), new Request(input.tape(), input.start(), whole, true, input.settings()));
+    final MatchOutcome run(Input input, boolean whole) {
+        return MatchOutcome.of(
+                program(input), new Request(input.buffer(), input.start(), whole, true, input.settings()));
+    }
+
+    final MatchIterator iterator(Input input) {
+        // A mistake in the grammar is reported before a file is opened.
+        program(input);
+        return input.iterator(programs(), this instanceof Parser);
     }
 
     final Program program(Input input) {
         return programs().start(input.kind(), this instanceof Parser);
     }
 
-    final Programs programs() {
-        Programs known = programs;
+    final ProgramCache programs() {
+        ProgramCache known = programs;
         if (known == null) {
-            known = new Programs(node);
+            known = new ProgramCache(node);
             programs = known;
         }
         return known;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thru.RandomGrammar.Disguise;
 import dev.thru.RandomGrammar.Style;
-import dev.thru.internal.input.Kind;
+import dev.thru.internal.input.InputKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,22 +30,22 @@ class EnginesAgreeTest {
 
     @Property(seed = "1")
     void onText(@ForAll long seed) {
-        compare(grammar(seed, Kind.TEXT));
+        compare(grammar(seed, InputKind.TEXT));
     }
 
     @Property(seed = "2")
     void onBytes(@ForAll long seed) {
-        compare(grammar(seed, Kind.BYTES));
+        compare(grammar(seed, InputKind.BYTES));
     }
 
     @Property(seed = "3")
     void onBlocks(@ForAll long seed) {
-        compare(grammar(seed, Kind.BLOCK));
+        compare(grammar(seed, InputKind.BLOCK));
     }
 
     @Property(seed = "4")
     void atTightLimits(@ForAll long seed, @ForAll @IntRange(max = 40) int steps, @ForAll @IntRange(max = 4) int depth) {
-        RandomGrammar grammar = grammar(seed, Kind.TEXT);
+        RandomGrammar grammar = grammar(seed, InputKind.TEXT);
         for (int i = 0; i < INPUTS_FOR_EACH_GRAMMAR; i++) {
             Input input = grammar.input().maxSteps(steps).maxDepth(depth);
             assertThat(report(grammar, input.using(Engine.COMPILER)))
@@ -53,7 +53,7 @@ class EnginesAgreeTest {
         }
     }
 
-    private static RandomGrammar grammar(long seed, Kind kind) {
+    private static RandomGrammar grammar(long seed, InputKind kind) {
         return new RandomGrammar(seed, kind, seed % 2 == 0 ? Style.WILD : Style.TAME, Disguise.NONE);
     }
 

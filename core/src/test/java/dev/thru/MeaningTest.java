@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thru.RandomGrammar.Disguise;
 import dev.thru.RandomGrammar.Style;
-import dev.thru.internal.input.Kind;
+import dev.thru.internal.input.InputKind;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Supplier;
@@ -26,7 +26,7 @@ class MeaningTest {
 
     @ParameterizedTest
     @EnumSource
-    void bothEnginesAgreeWithThePlainMatcher(Kind kind) {
+    void bothEnginesAgreeWithThePlainMatcher(InputKind kind) {
         for (int seed = 0; seed < GRAMMARS; seed++) {
             RandomGrammar grammar = new RandomGrammar(spread(seed), kind, Style.TAME, Disguise.NONE);
             for (int i = 0; i < INPUTS_FOR_EACH_GRAMMAR; i++) {
@@ -39,24 +39,24 @@ class MeaningTest {
 
     @ParameterizedTest
     @EnumSource
-    void namesMemosSpansQuietAndTheIdentityChangeNothing(Kind kind) {
+    void namesMemosSpansQuietAndTheIdentityChangeNothing(InputKind kind) {
         compareWithDisguised(kind, Style.PURE, Disguise.WRAPPERS);
     }
 
     @ParameterizedTest
     @EnumSource
-    void memosChangeNoErrorAndNoTree(Kind kind) {
+    void memosChangeNoErrorAndNoTree(InputKind kind) {
         withErrors = true;
         compareWithDisguised(kind, Style.PURE, Disguise.MEMOS);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"TEXT", "BYTES"})
-    void skippingEqualsGapsWrittenByHand(Kind kind) {
+    void skippingEqualsGapsWrittenByHand(InputKind kind) {
         compareWithDisguised(kind, Style.SKIPPING, Disguise.GAPS_BY_HAND);
     }
 
-    private void compareWithDisguised(Kind kind, Style style, Disguise disguise) {
+    private void compareWithDisguised(InputKind kind, Style style, Disguise disguise) {
         for (int seed = 0; seed < GRAMMARS; seed++) {
             RandomGrammar plain = new RandomGrammar(spread(seed), kind, style, Disguise.NONE);
             RandomGrammar disguised = new RandomGrammar(spread(seed), kind, style, disguise);
@@ -83,7 +83,7 @@ class MeaningTest {
             if (!actual.equals(UNKNOWN)) {
                 assertThat(actual)
                         .as(() -> "seed " + seed + ", " + engine + ", on "
-                                + Report.of(input.tape().content()) + "\n" + grammar.start)
+                                + Report.of(input.buffer().content()) + "\n" + grammar.start)
                         .isEqualTo(expected);
                 compared++;
                 matched += actual.startsWith("matched") ? 1 : 0;
@@ -120,9 +120,9 @@ class MeaningTest {
             return verdict(end != null, end == null ? 0 : end.errors())
                     + grammar.describe(
                             end == null ? null : end.value(),
-                            variable -> matcher.run.find(variable).orElse(null),
-                            matcher.run.collecting().result(),
-                            matcher.run.tape.content());
+                            variable -> matcher.state.find(variable).orElse(null),
+                            matcher.state.collectStack().result(),
+                            matcher.state.input.content());
         });
     }
 

@@ -3,7 +3,7 @@ package dev.thru;
 import static dev.thru.Rules.*;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.thru.internal.input.Kind;
+import dev.thru.internal.input.InputKind;
 import dev.thru.value.Char;
 import dev.thru.value.Word;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ final class RandomGrammar {
     private final Var<Mark> place = Var.named("place");
     private final Var<Integer> open = Var.named("open", () -> 0);
     private final Random random;
-    private final Kind kind;
+    private final InputKind kind;
     private final Style style;
     private final Disguise disguise;
     private final Random disguises;
@@ -81,7 +81,7 @@ final class RandomGrammar {
     private int labels;
     private int tokenDepth;
 
-    RandomGrammar(long seed, Kind kind, Style style, Disguise disguise) {
+    RandomGrammar(long seed, InputKind kind, Style style, Disguise disguise) {
         this.random = new Random(seed);
         this.disguises = new Random(~seed);
         this.kind = kind;
@@ -129,16 +129,16 @@ final class RandomGrammar {
 
     Input input() {
         List<Object> elements = random.nextInt(4) == 0
-                ? kind == Kind.BLOCK ? block(2) : new ArrayList<>(List.of(text()))
+                ? kind == InputKind.BLOCK ? block(2) : new ArrayList<>(List.of(text()))
                 : Sentences.of(start, kind, random);
         if (random.nextInt(4) == 0) {
             elements.add(random.nextInt(elements.size() + 1), pick(LITERALS));
         }
-        if (kind == Kind.BLOCK) {
+        if (kind == InputKind.BLOCK) {
             return Input.of(elements);
         }
         String text = elements.stream().map(String::valueOf).collect(Collectors.joining());
-        return kind == Kind.TEXT ? Input.of(text) : Input.of(text.getBytes(UTF_8));
+        return kind == InputKind.TEXT ? Input.of(text) : Input.of(text.getBytes(UTF_8));
     }
 
     private String text() {
@@ -235,7 +235,7 @@ final class RandomGrammar {
                     default -> rule(d).named("n" + labels++);
                 };
             case 19 -> rule(d).recover(token(thru(pick(LITERALS))));
-            case 20 -> kind == Kind.BLOCK ? into(rule(d)) : whilst(punctuation(), rule(d));
+            case 20 -> kind == InputKind.BLOCK ? into(rule(d)) : whilst(punctuation(), rule(d));
             case 21 -> random.nextBoolean() ? keywords(d) : afterNames(d);
             case 22 -> {
                 Rule shared = parser(d);
@@ -347,7 +347,7 @@ final class RandomGrammar {
         boolean tight = style != Style.SKIPPING;
         Parser<?> parser = switch (depth <= 0 ? random.nextInt(4) : random.nextInt(21)) {
             case 0, 1 -> tight ? rule(d).compute(c -> c.span().content()) : rule(d).as("rule");
-            case 2 -> kind == Kind.BLOCK ? set(String.class) : followedByGap(withoutGaps(() -> copy(rule(d))));
+            case 2 -> kind == InputKind.BLOCK ? set(String.class) : followedByGap(withoutGaps(() -> copy(rule(d))));
             case 3 -> reference();
             case 4 -> seq(parser(d), parser(d), Arrays::asList);
             case 5 -> seq(reference(), leaf().as("op"), parser(d), Arrays::asList);
@@ -363,7 +363,7 @@ final class RandomGrammar {
             case 11 -> parser(d).between(rule(d), rule(d));
             case 12 -> tight ? parser(d).withSpan(RandomGrammar::spanned) : parser(d);
             case 13 -> parser(d).filter("short", value -> Report.of(value).length() < 12);
-            case 14 -> kind == Kind.BLOCK ? into(parser(d)) : followedByGap(withoutGaps(() -> thru(parser(d))));
+            case 14 -> kind == InputKind.BLOCK ? into(parser(d)) : followedByGap(withoutGaps(() -> thru(parser(d))));
             case 15 -> entries(parser(d).map(Report::of), parser(d), leaf());
             case 16 -> {
                 List<Parser<Object>> next = List.of(parser(d), parser(d));
@@ -452,7 +452,7 @@ final class RandomGrammar {
             case 2, 3, 4 -> token(pick(SETS));
             case 5 -> token(any(pick(SETS)));
             case 6 ->
-                kind == Kind.BLOCK
+                kind == InputKind.BLOCK
                         ? pick(List.of(seq(Long.class), word("a"), word("b"), word("ab"), seq(Word.class), quote(1)))
                         : token(some(pick(SETS)));
             case 7, 8 -> anyLiteral();

@@ -1,31 +1,33 @@
 package dev.thru;
 
-import dev.thru.internal.input.CodePoints;
-import dev.thru.internal.input.EditableTape;
-import dev.thru.internal.input.Kind;
-import dev.thru.internal.input.Splices;
-import dev.thru.internal.input.Tape;
-import dev.thru.internal.run.Run;
-import dev.thru.internal.tree.Arity;
-import dev.thru.internal.tree.Bracket;
-import dev.thru.internal.tree.Counter;
+import dev.thru.internal.input.CodePointSet;
+import dev.thru.internal.input.EditableInputBuffer;
+import dev.thru.internal.input.InputBuffer;
+import dev.thru.internal.input.InputKind;
+import dev.thru.internal.input.InputUnits;
+import dev.thru.internal.state.ParseState;
+import dev.thru.internal.state.ScopeHook;
+import dev.thru.internal.tree.EffectKind;
+import dev.thru.internal.tree.LoopBounds;
+import dev.thru.internal.tree.NaryFunctions;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Node.Apply;
+import dev.thru.internal.tree.Node.Atom;
 import dev.thru.internal.tree.Node.BackReference;
-import dev.thru.internal.tree.Node.Cased;
+import dev.thru.internal.tree.Node.CaseScope;
 import dev.thru.internal.tree.Node.Casing;
 import dev.thru.internal.tree.Node.Choice;
 import dev.thru.internal.tree.Node.Collect;
 import dev.thru.internal.tree.Node.Compute;
 import dev.thru.internal.tree.Node.Dynamic;
 import dev.thru.internal.tree.Node.Effect;
+import dev.thru.internal.tree.Node.Flag;
+import dev.thru.internal.tree.Node.Flagged;
 import dev.thru.internal.tree.Node.Fold;
 import dev.thru.internal.tree.Node.Into;
-import dev.thru.internal.tree.Node.Keyword;
 import dev.thru.internal.tree.Node.Lazy;
 import dev.thru.internal.tree.Node.Literal;
-import dev.thru.internal.tree.Node.Look;
-import dev.thru.internal.tree.Node.Marked;
+import dev.thru.internal.tree.Node.Lookahead;
 import dev.thru.internal.tree.Node.Named;
 import dev.thru.internal.tree.Node.OneOf;
 import dev.thru.internal.tree.Node.Recover;
@@ -34,10 +36,7 @@ import dev.thru.internal.tree.Node.Restoring;
 import dev.thru.internal.tree.Node.Search;
 import dev.thru.internal.tree.Node.Sequence;
 import dev.thru.internal.tree.Node.Skipping;
-import dev.thru.internal.tree.Node.Spanned;
-import dev.thru.internal.tree.Node.Trait;
-import dev.thru.internal.tree.Nodes;
-import dev.thru.internal.tree.Role;
+import dev.thru.internal.tree.Node.WithSpan;
 import dev.thru.value.Char;
 import dev.thru.value.Values;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ final class ReferenceMatcher {
     private static final int MOST_STEPS = 30_000;
     private static final int DEEPEST = 600;
 
-    final Run run;
+    final ParseState state;
 
     private final List<Growing> growing = new ArrayList<>();
     private boolean cut;
@@ -93,19 +92,20 @@ final class ReferenceMatcher {
     /** A rule that is running, with its match so far if it is left-recursive. */
     private static final class Growing {
         Node rule;
-        Tape tape;
+        InputBuffer input;
         int start;
         State seed;
     }
 
     ReferenceMatcher(Input input) {
-        run = new Run(new EditableTape(input.tape()), input.settings().limits(), false);
+        state = new ParseState(
+                new EditableInputBuffer(input.buffer()), input.settings().limits(), false);
     }
 
     /** Returns null unless the rule matches all of the input. */
     State matchAll(Rule rule) {
         State end = match(rule.node, new State(0, 0, 0, null), new Around(false, null, false, List.of(), null));
-        return end == null || run.tape.has(end.position()) ? null : end;
+        return end == null || state.input.has(end.position()) ? null : end;
     }
 
     /** Returns null for failure. */
@@ -121,27 +121,27 @@ final class ReferenceMatcher {
     private State inner(Node node, State from, Around around) {
         int start = from.position();
         if (node instanceof Literal n) return from.at(literal(n.value(), start, around.anyCase()));
-        if (node instanceof BackReference n) return from.at(literal(run.get(n.variable()), start, around.anyCase()));
+        if (node instanceof BackReference n) return from.at(literal(state.get(n.variable()), start, around.anyCase()));
         if (node instanceof OneOf n) return from.at(member(n.set(), start));
         if (node instanceof Node.Test n) return element(from, n.predicate());
-        if (node == Keyword.SKIP) return run.tape.has(start) ? from.at(run.tape.next(start)) : null;
-        if (node == Keyword.END) return run.tape.has(start) ? null : from;
+        if (node == Atom.SKIP) return state.input.has(start) ? from.at(state.input.next(start)) : null;
+        if (node == Atom.END) return state.input.has(start) ? null : from;
         if (node instanceof Sequence n) return sequence(n, from, around);
         if (node instanceof Choice n) return choice(n, from, around);
         if (node instanceof Repeat n) return loop(n, null, from, around);
         if (node instanceof Lazy n) return rule(n.target(), from, around);
         if (node instanceof Search n) return search(n, from, around);
-        if (node instanceof Look n) return look(n, from, around);
+        if (node instanceof Lookahead n) return look(n, from, around);
         if (node instanceof Into n) return into(n, from, around);
         if (node instanceof Apply n) return apply(n, from, around);
         if (node instanceof Recover n) return recover(n, from, around);
-        if (node instanceof Collect n) return bracketed(n.body(), n.bracket(), from, around);
-        if (node instanceof Node.Around n) return bracketed(n.body(), n.bracket(), from, around);
+        if (node instanceof Collect n) return bracketed(n.body(), n.hook(), from, around);
+        if (node instanceof Node.Around n) return bracketed(n.body(), n.hook(), from, around);
         if (node instanceof Skipping n) {
             Around inside = around.withGap(n.gap());
             return match(n.body(), gap(from, inside), inside);
         }
-        if (node instanceof Cased n) {
+        if (node instanceof CaseScope n) {
             boolean anyCase = n.casing() != Casing.EXACT;
             return match(
                     n.body(), from, new Around(anyCase, around.gap, around.gapAnyCase, around.restored, around.seed));
@@ -152,10 +152,10 @@ final class ReferenceMatcher {
             return match(
                     n.body(), from, new Around(around.anyCase, around.gap, around.gapAnyCase, restored, around.seed));
         }
-        boolean tight = node instanceof Marked marked && marked.trait() == Trait.TIGHT;
-        Node outer = tight ? Nodes.children(node).get(0) : node;
-        State to = match(Nodes.children(outer).get(0), from, around);
-        cut |= to == null && node instanceof Marked marked && marked.trait() == Trait.CUT;
+        boolean tight = node instanceof Flagged marked && marked.flag() == Flag.TIGHT;
+        Node outer = tight ? node.children().get(0) : node;
+        State to = match(outer.children().get(0), from, around);
+        cut |= to == null && node instanceof Flagged marked && marked.flag() == Flag.CUT;
         return to == null ? null : after(outer, start, to, around.withSeed(null), tight);
     }
 
@@ -164,13 +164,13 @@ final class ReferenceMatcher {
         int trimmed = around.gap() == null ? to.position() : Math.min(to.position(), Math.max(start, to.tokenEnd()));
         int end = tight ? trimmed : to.position();
         if (node instanceof Fold n) return loop(n.loop(), n.function(), to, around);
-        if (node instanceof Spanned n) return to.with(call(n.function(), to.value(), run.spanOf(start, trimmed)));
-        if (node instanceof Compute n) return to.with(n.extractor().extract(run, start, end));
+        if (node instanceof WithSpan n) return to.with(call(n.function(), to.value(), state.spanOf(start, trimmed)));
+        if (node instanceof Compute n) return to.with(n.extractor().extract(state, start, end));
         if (node instanceof Dynamic n)
-            return match(n.chooser().choose(run.at(start, end), to.value()).node(), to, around);
+            return match(n.chooser().choose(state.at(start, end), to.value()).node(), to, around);
         if (node instanceof Effect n) {
-            int result = n.operation().apply(run, start, end, to.value());
-            boolean jumps = around.gap() != null && (n.role() == Role.EDIT || n.role() == Role.SEEK);
+            int result = n.operation().apply(state, start, end, to.value());
+            boolean jumps = around.gap() != null && (n.kind() == EffectKind.EDIT || n.kind() == EffectKind.SEEK);
             return result < 0
                     ? null
                     : new State(result + to.position() - end, jumps ? result : to.tokenEnd(), to.errors(), to.value());
@@ -181,12 +181,12 @@ final class ReferenceMatcher {
     private static boolean isToken(Node node) {
         Node repeated = node instanceof Repeat loop ? loop.body() : null;
         while (repeated instanceof Named
-                || (repeated instanceof Marked m && (m.trait() == Trait.QUIET || m.trait() == Trait.MEMOISED))) {
-            repeated = Nodes.children(repeated).get(0);
+                || (repeated instanceof Flagged m && (m.flag() == Flag.QUIET || m.flag() == Flag.MEMOISED))) {
+            repeated = repeated.children().get(0);
         }
         return repeated instanceof OneOf
-                || node == Keyword.SKIP
-                || node == Keyword.END
+                || node == Atom.SKIP
+                || node == Atom.END
                 || Stream.of(
                                 Literal.class,
                                 BackReference.class,
@@ -196,7 +196,7 @@ final class ReferenceMatcher {
                                 Into.class,
                                 Skipping.class)
                         .anyMatch(type -> type.isInstance(node))
-                || (node instanceof Marked marked && marked.trait() == Trait.TOKEN);
+                || (node instanceof Flagged marked && marked.flag() == Flag.TOKEN);
     }
 
     private State token(Node node, State from, Around around) {
@@ -217,12 +217,12 @@ final class ReferenceMatcher {
     }
 
     private int literal(Object value, int start, boolean anyCase) {
-        Tape tape = run.tape;
-        if (tape.kind == Kind.BLOCK) {
-            return tape.has(start) && Values.equal(value, tape.element(start), !anyCase) ? start + 1 : -1;
+        InputBuffer input = state.input;
+        if (input.kind == InputKind.BLOCK) {
+            return input.has(start) && Values.equal(value, input.element(start), !anyCase) ? start + 1 : -1;
         } else if (value instanceof byte[] || value instanceof Integer) {
-            boolean suits = tape.kind == Kind.BYTES;
-            return suits ? units(Splices.spell(Kind.BYTES, value), start) : -1;
+            boolean suits = input.kind == InputKind.BYTES;
+            return suits ? units(InputUnits.toUnitString(InputKind.BYTES, value), start) : -1;
         } else if (!(value instanceof String)) {
             return -1;
         }
@@ -230,7 +230,9 @@ final class ReferenceMatcher {
         for (int c : ((String) value).codePoints().toArray()) {
             int from = end;
             end = (anyCase ? IntStream.of(c, Character.toUpperCase(c), Character.toLowerCase(c)) : IntStream.of(c))
-                    .map(variant -> from < 0 ? -1 : units(Splices.spell(tape.kind, Character.toString(variant)), from))
+                    .map(variant -> from < 0
+                            ? -1
+                            : units(InputUnits.toUnitString(input.kind, Character.toString(variant)), from))
                     .max()
                     .orElseThrow();
         }
@@ -238,20 +240,20 @@ final class ReferenceMatcher {
     }
 
     private int units(String units, int start) {
-        return run.tape.startsWith(units, start) ? start + units.length() : -1;
+        return state.input.startsWith(units, start) ? start + units.length() : -1;
     }
 
-    private int member(CodePoints set, int start) {
-        Tape tape = run.tape;
-        int c = tape.kind != Kind.BLOCK
-                ? tape.codePoint(start)
-                : tape.has(start) && tape.element(start) instanceof Char element ? element.codePoint() : -1;
-        return set.contains(c) ? tape.next(start) : -1;
+    private int member(CodePointSet set, int start) {
+        InputBuffer input = state.input;
+        int c = input.kind != InputKind.BLOCK
+                ? input.codePoint(start)
+                : input.has(start) && input.element(start) instanceof Char element ? element.codePoint() : -1;
+        return set.contains(c) ? input.next(start) : -1;
     }
 
     private State element(State from, Predicate<Object> test) {
         int at = from.position();
-        return run.tape.kind == Kind.BLOCK && run.tape.has(at) && test.test(run.tape.element(at))
+        return state.input.kind == InputKind.BLOCK && state.input.has(at) && test.test(state.input.element(at))
                 ? from.at(at + 1)
                 : null;
     }
@@ -261,9 +263,9 @@ final class ReferenceMatcher {
         Object value = null;
         for (int i = 0; at != null && i < node.parts().size(); i++) {
             Node part = node.parts().get(i);
-            if (part == Keyword.BREAK || part == Keyword.REJECT) {
+            if (part == Atom.BREAK || part == Atom.REJECT) {
                 stopped = true;
-                rejected = part == Keyword.REJECT;
+                rejected = part == Atom.REJECT;
                 return rejected ? null : at;
             }
             at = match(part, at, i == 0 ? around : around.withSeed(null));
@@ -286,7 +288,7 @@ final class ReferenceMatcher {
     }
 
     private static Object call(Object function, Object... arguments) {
-        return Arity.call(function, arguments);
+        return NaryFunctions.call(function, arguments);
     }
 
     private State choice(Choice node, State from, Around around) {
@@ -306,10 +308,10 @@ final class ReferenceMatcher {
     private State attempt(Node node, State from, Around around, boolean alwaysRestore) {
         Map<Var<?>, Object> before = new HashMap<>();
         around.restored()
-                .forEach(variable -> before.put(variable, run.variables().get(variable)));
+                .forEach(variable -> before.put(variable, state.variables().get(variable)));
         State to = match(node, from, around);
         if (to == null || alwaysRestore) {
-            before.forEach(run.variables()::put);
+            before.forEach(state.variables()::put);
         }
         return to;
     }
@@ -322,24 +324,24 @@ final class ReferenceMatcher {
     }
 
     private State loop(Repeat node, Object combiner, State from, Around around) {
-        Counter counter = node.counter();
-        long min = counter == null ? node.min() : counter.min().applyAsLong(run);
-        long max = counter == null ? node.max() : counter.max().applyAsLong(run);
+        LoopBounds bounds = node.bounds();
+        long min = bounds == null ? node.min() : bounds.min().applyAsLong(state);
+        long max = bounds == null ? node.max() : bounds.max().applyAsLong(state);
         boolean outerStopped = stopped;
         stopped = false;
         State at = from;
         int count = 0;
         while (count < max && !stopped) {
-            int removals = run.removals;
-            int changes = run.changes();
+            int removals = state.removals;
+            int changes = state.changes();
             State to = attempt(node.body(), at, around, false);
             if (to == null) {
                 break;
             }
-            boolean stuck = to.position() == at.position() && run.removals == removals;
+            boolean stuck = to.position() == at.position() && state.removals == removals;
             at = to.with(combiner == null ? null : call(combiner, at.value(), to.value()));
             count++;
-            if (stuck && node.untilFailure() && !stopped && changes == run.changes()) {
+            if (stuck && node.untilFailure() && !stopped && changes == state.changes()) {
                 throw new GrammarException("a pass of while changed nothing", null);
             } else if (stuck && !node.untilFailure() && count >= min) {
                 break;
@@ -350,28 +352,28 @@ final class ReferenceMatcher {
     }
 
     private State search(Search node, State from, Around around) {
-        for (State at = from; ; at = at.at(run.tape.next(at.position()))) {
+        for (State at = from; ; at = at.at(state.input.next(at.position()))) {
             State to = confined(node.body(), at, around, false);
             if (to != null) {
                 return node.thru() ? to : to.at(at.position());
-            } else if (!run.tape.has(at.position())) {
+            } else if (!state.input.has(at.position())) {
                 return null;
             }
         }
     }
 
-    private State look(Look node, State from, Around around) {
+    private State look(Lookahead node, State from, Around around) {
         State to = confined(node.body(), from, around, true);
         return (to != null) == node.negated() ? null : from.with(to == null ? null : to.value());
     }
 
     private State into(Into node, State from, Around around) {
-        if (run.tape.kind != Kind.BLOCK || run.enter(from.position()) == null) {
+        if (state.input.kind != InputKind.BLOCK || state.enter(from.position()) == null) {
             return null;
         }
         State to = match(node.body(), gap(from.at(0), around), around);
-        boolean whole = to != null && match(Keyword.END, to, around) != null;
-        run.leave();
+        boolean whole = to != null && match(Atom.END, to, around) != null;
+        state.leave();
         return whole ? to.at(from.position() + 1) : null;
     }
 
@@ -388,10 +390,10 @@ final class ReferenceMatcher {
         return resumed ? new State(to.position(), to.tokenEnd(), to.errors() + 1, to.value()) : null;
     }
 
-    private State bracketed(Node body, Bracket bracket, State from, Around around) {
-        Object saved = bracket.enter(run, from.position());
+    private State bracketed(Node body, ScopeHook hook, State from, Around around) {
+        Object saved = hook.enter(state, from.position());
         State to = match(body, from, around);
-        bracket.exit(run, saved, from.position(), to == null ? -1 : to.position(), null);
+        hook.exit(state, saved, from.position(), to == null ? -1 : to.position(), null);
         return to;
     }
 
@@ -403,7 +405,7 @@ final class ReferenceMatcher {
         }
         Growing own = new Growing();
         own.rule = rule;
-        own.tape = run.tape;
+        own.input = state.input;
         own.start = from.position();
         growing.add(own);
         own.seed = match(rule, from, around);
@@ -422,7 +424,7 @@ final class ReferenceMatcher {
     private Growing growing(Node rule, int start) {
         Growing found = null;
         for (Growing other : growing) {
-            found = other.rule == rule && other.tape == run.tape && other.start == start ? other : found;
+            found = other.rule == rule && other.input == state.input && other.start == start ? other : found;
         }
         return found;
     }
@@ -435,7 +437,7 @@ final class ReferenceMatcher {
             boolean barred = growing(target, start) != null || entered.stream().anyMatch(other -> other == target);
             return target == rule || (!barred && entered.add(target) && startsWith(target, rule, entered));
         }
-        List<Node> children = Nodes.children(node);
+        List<Node> children = node.children();
         return !(node instanceof Into)
                 && children.stream()
                         .limit(node instanceof Choice ? children.size() : 1)

@@ -1,8 +1,7 @@
 package dev.thru;
 
-import dev.thru.internal.input.Kind;
+import dev.thru.internal.input.InputKind;
 import dev.thru.internal.tree.Node;
-import dev.thru.internal.tree.Nodes;
 import dev.thru.value.Char;
 import dev.thru.value.Word;
 import java.util.ArrayList;
@@ -17,25 +16,25 @@ final class Sentences {
     private static final String ALPHABET = "abc é😀жA";
 
     private final Random random;
-    private final Kind kind;
+    private final InputKind kind;
     private List<Object> elements = new ArrayList<>();
     private int written;
 
-    private Sentences(Random random, Kind kind) {
+    private Sentences(Random random, InputKind kind) {
         this.random = random;
         this.kind = kind;
     }
 
     /** Returns the values of a block, or pieces of text. */
-    static List<Object> of(Rule rule, Kind kind, Random random) {
+    static List<Object> of(Rule rule, InputKind kind, Random random) {
         Sentences sentences = new Sentences(random, kind);
         sentences.write(rule.node, null, 0);
         return sentences.elements;
     }
 
     private void write(Node node, Node gap, int depth) {
-        List<Node> children = Nodes.children(node);
-        if (written > LONGEST || node instanceof Node.Look || node == Node.FAIL) {
+        List<Node> children = node.children();
+        if (written > LONGEST || node instanceof Node.Lookahead || node == Node.FAIL) {
             return;
         } else if (node instanceof Node.Lazy lazy) {
             if (depth < DEEPEST_RECURSION) {
@@ -61,7 +60,7 @@ final class Sentences {
         } else if (node instanceof Node.Recover) {
             write(children.get(random.nextInt(4) == 0 ? 1 : 0), gap, depth);
         } else {
-            boolean token = node instanceof Node.Marked marked && marked.trait() == Node.Trait.TOKEN;
+            boolean token = node instanceof Node.Flagged marked && marked.flag() == Node.Flag.TOKEN;
             children.forEach(child -> write(child, token ? null : gap, depth));
             Object element = elementFor(node);
             if (element != null) {
@@ -86,8 +85,8 @@ final class Sentences {
         } else if (node instanceof Node.Literal literal) {
             return literal.value();
         }
-        return node == Node.Keyword.SKIP || node instanceof Node.Dynamic
-                ? (kind == Kind.BLOCK ? "a" : new Char('a'))
+        return node == Node.Atom.SKIP || node instanceof Node.Dynamic
+                ? (kind == InputKind.BLOCK ? "a" : new Char('a'))
                 : null;
     }
 }

@@ -1,5 +1,9 @@
 package dev.thru.cli;
 
+import dev.thru.cli.common.Console;
+import dev.thru.cli.common.Failures;
+import dev.thru.cli.common.SecureOptions;
+import dev.thru.cli.common.Subcommand;
 import dev.thru.dialect.secure.Policy;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -24,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         footer = {"", "Example:", "  thru json --check data.json", "", "Each command has its own --help."})
 public final class Main {
-    /** In the order of the help. Each has a class in this package: JsonCommand for "json". */
+    /** In the order of the help. Each has a package of its own: json.JsonCommand for "json". */
     private static final List<String> SUBCOMMANDS = List.of(
             "parse",
             "test",
@@ -69,7 +73,7 @@ public final class Main {
         int first = SecureOptions.countLeading(args);
         boolean called = first < args.length && SUBCOMMANDS.contains(args[first]);
         for (String name : called ? List.of(args[first]) : SUBCOMMANDS) {
-            String className = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+            String className = name + "." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
             root.addSubcommand(Class.forName(Main.class.getModule(), Main.class.getPackageName() + "." + className));
         }
         if (!called) {
@@ -81,7 +85,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(parsed -> main.execute(parsed, console))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, console))
-                .setParameterExceptionHandler((e, unused) -> wrongCall(e, console));
+                .setParameterExceptionHandler((e, unused) -> usageError(e, console));
     }
 
     private int execute(ParseResult parsed, Console console) {
@@ -100,16 +104,16 @@ public final class Main {
         List<Policy> policies = new ArrayList<>(secureOptions.policies());
         policies.addAll(command.secureOptions.policies());
         if (policies.size() > 1) {
-            throw new Failures.Exit(Failures.WRONG_CALL, "thru: give only one of --secure, -s and +s");
+            throw new Failures.Exit(Failures.USAGE_ERROR, "thru: give only one of --secure, -s and +s");
         }
         return policies.isEmpty() ? null : policies.get(0);
     }
 
-    private static int wrongCall(ParameterException e, Console console) {
+    private static int usageError(ParameterException e, Console console) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
         console.report(command + ": " + e.getMessage());
         UnmatchedArgumentException.printSuggestions(e, console.err());
         console.report("Try '" + command + " --help'.");
-        return Failures.WRONG_CALL;
+        return Failures.USAGE_ERROR;
     }
 }

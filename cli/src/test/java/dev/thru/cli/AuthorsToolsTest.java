@@ -69,7 +69,7 @@ class AuthorsToolsTest {
     }
 
     @Test
-    void optionsThatContradictEachOtherAreAWrongCall() {
+    void optionsThatContradictEachOtherAreAUsageError() {
         assertThat(Call.of("parse", "--each", "--lines", "-e", "skip").status()).isEqualTo(2);
         assertThat(Call.of("parse", "--lines", "--edit", "-e", "skip").status()).isEqualTo(2);
     }

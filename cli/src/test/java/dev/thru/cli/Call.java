@@ -2,6 +2,7 @@ package dev.thru.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.thru.cli.common.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 

@@ -2,6 +2,7 @@ package dev.thru.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thru.cli.makedoc.PageFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,7 @@ class DocCommandTest {
     }
 
     @Test
-    void aFolderWithoutScriptsIsAWrongCall() throws IOException {
+    void aFolderWithoutScriptsIsAUsageError() throws IOException {
         write("src/notes.txt", "");
         assertThat(doc("html", "site").status()).isEqualTo(2);
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thru.cli.common.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -47,7 +48,7 @@ class JsonCommandTest {
     }
 
     @Test
-    void aWrongCallIsStatusTwo() {
+    void aUsageErrorIsStatusTwo() {
         assertThat(Call.of().status()).isEqualTo(2);
         assertThat(Call.of("jsno").err()).contains("json");
         assertThat(Call.of("json", "--chek").status()).isEqualTo(2);

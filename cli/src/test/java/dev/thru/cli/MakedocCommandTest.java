@@ -134,7 +134,7 @@ class MakedocCommandTest {
     }
 
     @Test
-    void optionsThatDoNotFitAreAWrongCall() {
+    void optionsThatDoNotFitAreAUsageError() {
         assertThat(Call.of("makedoc", "--to", "json", "--fragment").status()).isEqualTo(2);
         assertThat(Call.of("makedoc", "--watch").status()).isEqualTo(2);
         assertThat(Call.of("makedoc", "--to", "pdf", "a", "b").err()).contains("-o");

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.thru.ActionException;
 import dev.thru.Rules;
+import dev.thru.cli.common.Console;
+import dev.thru.cli.common.Failures;
+import dev.thru.cli.common.FileAccess;
 import dev.thru.dialect.secure.Access;
 import dev.thru.dialect.secure.Guard;
 import dev.thru.dialect.secure.Level;
@@ -72,7 +75,7 @@ class SecureCommandTest {
     }
 
     @Test
-    void aWrongCallIsStatusTwo() {
+    void aUsageErrorIsStatusTwo() {
         assertThat(Call.of("secure", "ask", "read").status()).isEqualTo(2);
         assertThat(Call.of("secure", "ask", "burn", "a").status()).isEqualTo(2);
         assertThat(Call.of("secure", "ask", "read", "http://a b/").status()).isEqualTo(2);

@@ -3,12 +3,12 @@ package dev.thru.expression;
 import static java.util.Objects.requireNonNull;
 
 import dev.thru.internal.expression.Bindings;
-import dev.thru.internal.expression.Definitions;
-import dev.thru.internal.expression.Evaluation;
-import dev.thru.internal.expression.Native;
-import dev.thru.internal.expression.Parsing;
-import dev.thru.internal.value.Deferred;
-import dev.thru.internal.value.Words;
+import dev.thru.internal.expression.DefinitionEvaluator;
+import dev.thru.internal.expression.ExpressionCompiler;
+import dev.thru.internal.expression.NativeFunction;
+import dev.thru.internal.expression.StandaloneScope;
+import dev.thru.internal.value.LazyValue;
+import dev.thru.internal.value.WordNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ public final class Environment {
             new Environment(new Bindings(Map.of(), Map.of(), line -> System.out.println(line)));
 
     static {
-        Bindings.register(new Bindings.Access(environment -> environment.bindings, Environment::new));
+        Bindings.register(new Bindings.EnvironmentAccess(environment -> environment.bindings, Environment::new));
     }
 
     private final Bindings bindings;
@@ -67,18 +67,18 @@ public final class Environment {
         if (arity < 0) {
             throw new IllegalArgumentException(name + " cannot take " + arity + " arguments");
         }
-        Map<String, Native> functions = new HashMap<>(bindings.functions());
-        functions.put(Words.key(name), new Native(arity, false, (scope, arguments) -> {
+        Map<String, NativeFunction> functions = new HashMap<>(bindings.functions());
+        functions.put(WordNames.key(name), new NativeFunction(arity, false, (scope, arguments) -> {
             List<@Nullable Object> settled = new ArrayList<>(arguments.length);
             for (Object argument : arguments) {
-                settled.add(Deferred.settled(argument));
+                settled.add(LazyValue.force(argument));
             }
             // The function may have effects, so to a while loop this counts as a change.
             scope.produced(0);
             return function.apply(settled);
         }));
         Map<String, Bindings.Binding> values = new LinkedHashMap<>(bindings.values());
-        values.remove(Words.key(name));
+        values.remove(WordNames.key(name));
         return new Environment(new Bindings(values, functions, bindings.printer()));
     }
 
@@ -93,7 +93,7 @@ public final class Environment {
      * @throws ExpressionException if one is wrong
      */
     public Environment define(List<?> definitions) {
-        return new Environment(Definitions.evaluate(definitions, bindings));
+        return new Environment(DefinitionEvaluator.evaluate(definitions, bindings));
     }
 
     /**
@@ -102,7 +102,7 @@ public final class Environment {
      * @throws ExpressionException if it is wrong, fails, or makes more than ten million elements
      */
     public @Nullable Object evaluate(List<?> code) {
-        Evaluation evaluation = new Evaluation(bindings);
-        return Deferred.settled(new Parsing(code, 0, evaluation).all().run(evaluation));
+        StandaloneScope evaluation = new StandaloneScope(bindings);
+        return LazyValue.force(new ExpressionCompiler(code, 0, evaluation).all().run(evaluation));
     }
 }

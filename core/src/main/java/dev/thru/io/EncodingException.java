@@ -7,7 +7,10 @@ import dev.thru.ThruException;
 public final class EncodingException extends ThruException {
     private static final long serialVersionUID = 1;
 
-    EncodingException(String reason, Location location) {
+    /** Makes one with the place of the bytes or character.
+     *
+     * @since 0.2.0 */
+    public EncodingException(String reason, Location location) {
         super(reason, location, null);
     }
 }

@@ -1,5 +1,8 @@
 package dev.thru.io;
 
+import dev.thru.internal.encoding.DecodingReader;
+import dev.thru.internal.encoding.Encoding;
+import dev.thru.internal.input.LineEnds;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -59,7 +62,7 @@ public final class TextFile {
 
     /** Returns the text with every line end, be it LF, CR LF or CR, as a line feed. */
     public String text() {
-        return raw.indexOf('\r') < 0 ? raw : raw.replace("\r\n", "\n").replace('\r', '\n');
+        return LineEnds.asLineFeeds(raw);
     }
 
     /** Returns the text with its line ends as they are. */

@@ -3,6 +3,8 @@ package dev.thru.notation;
 import dev.thru.Input;
 import dev.thru.Location;
 import dev.thru.Sourced;
+import dev.thru.internal.notation.BlockAccess;
+import dev.thru.internal.notation.LoadedValue;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -27,18 +29,31 @@ public final class Block extends AbstractList<@Nullable Object> implements Rando
 
     private final boolean[] startsLine;
 
-    /** A value as the reader found it. */
-    record Item(@Nullable Object value, int start, int end, boolean startsLine) {}
+    static {
+        BlockAccess.register(new Internals());
+    }
+
+    private static final class Internals implements BlockAccess.Provider {
+        @Override
+        public Block create(Input source, List<LoadedValue> items, LoadedValue closing) {
+            return new Block(source, items, closing);
+        }
+
+        @Override
+        public boolean startsLine(Block block, int index) {
+            return block.startsLine[index];
+        }
+    }
 
     /** {@code closing} has no value, and tells where the block ends. */
-    Block(Input source, List<Item> items, Item closing) {
+    private Block(Input source, List<LoadedValue> items, LoadedValue closing) {
         int size = items.size();
         this.source = source;
         values = new Object[size];
         offsets = new int[2 * size + 1];
         startsLine = new boolean[size + 1];
         for (int i = 0; i < size; i++) {
-            Item item = items.get(i);
+            LoadedValue item = items.get(i);
             values[i] = item.value();
             offsets[2 * i] = item.start();
             offsets[2 * i + 1] = item.end();
@@ -71,10 +86,6 @@ public final class Block extends AbstractList<@Nullable Object> implements Rando
     @Override
     public Location locate(int index) {
         return source.locate(offsets[2 * Objects.checkIndex(index, size() + 1)]);
-    }
-
-    boolean startsLine(int index) {
-        return startsLine[index];
     }
 
     /** Returns the block as {@link Notation#mold} writes it. */

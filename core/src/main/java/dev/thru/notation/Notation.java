@@ -6,6 +6,10 @@ import dev.thru.Match;
 import dev.thru.ParseException;
 import dev.thru.Parser;
 import dev.thru.Span;
+import dev.thru.internal.notation.Mistake;
+import dev.thru.internal.notation.NotationGrammar;
+import dev.thru.internal.notation.NotationPrinter;
+import dev.thru.internal.notation.NotationTokens;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -35,13 +39,13 @@ public final class Notation {
     /** As {@link #load(CharSequence)}, for text with a name and limits. */
     public static Block load(Input text) {
         try {
-            return read(Syntax.SCRIPT, text);
+            return read(NotationGrammar.SCRIPT, text);
         } catch (ParseException e) {
-            Match preface = Syntax.LOOSE_PREFACE.matchPrefix(text);
+            Match preface = NotationGrammar.LOOSE_PREFACE.matchPrefix(text);
             if (preface.matched()
                     && e.location().orElseThrow().offset() < preface.span().end()
-                    && !Syntax.HEADED.matchPrefix(text).matched()) {
-                return read(Syntax.AFTER_LOOSE_PREFACE, text);
+                    && !NotationGrammar.HEADED.matchPrefix(text).matched()) {
+                return read(NotationGrammar.AFTER_LOOSE_PREFACE, text);
             }
             throw e;
         }
@@ -49,7 +53,7 @@ public final class Notation {
 
     private static Block read(Parser<Block> syntax, Input text) {
         try {
-            return syntax.parse(text.with(Syntax.SOURCE, text));
+            return syntax.parse(text.with(NotationGrammar.SOURCE, text));
         } catch (ActionException e) {
             if (e.getCause() instanceof Mistake mistake) {
                 throw mistake.in(text);
@@ -65,7 +69,7 @@ public final class Notation {
      */
     public static List<Span> comments(Input text) {
         SortedMap<Integer, Span> found = new TreeMap<>();
-        load(text.with(Lexicon.COMMENTS, found));
+        load(text.with(NotationTokens.COMMENTS, found));
         return List.copyOf(found.values());
     }
 
@@ -83,11 +87,11 @@ public final class Notation {
      * @throws dev.thru.LimitException if a block's text would be longer than {@code maxLength}
      */
     public static String mold(@Nullable Object value, long maxLength) {
-        return new Molder(maxLength, false).print(value);
+        return new NotationPrinter(maxLength, false).print(value);
     }
 
     /** Writes values as a file holds them: with no brackets around, and with the line breaks they were loaded with. */
     public static String moldAll(List<?> values) {
-        return new Molder(Integer.MAX_VALUE, true).print(values);
+        return new NotationPrinter(Integer.MAX_VALUE, true).print(values);
     }
 }

@@ -10,7 +10,11 @@ import dev.thru.Var;
 import dev.thru.expression.Environment;
 import dev.thru.internal.expression.Bindings;
 import dev.thru.internal.expression.Suggestions;
-import dev.thru.internal.value.Words;
+import dev.thru.internal.grammar.GrammarPosition;
+import dev.thru.internal.grammar.GrammarSource;
+import dev.thru.internal.grammar.GrammarSymbols;
+import dev.thru.internal.grammar.RuleAssembler;
+import dev.thru.internal.value.WordNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +35,9 @@ import java.util.Set;
  * <p>Every way of making one throws a {@link GrammarException}, with its place, for a mistake in the grammar.
  */
 public final class Grammar {
-    private final Source source;
-    private final Names names;
-    private final Assembly assembly;
+    private final GrammarSource source;
+    private final GrammarSymbols symbols;
+    private final RuleAssembler assembler;
     private final Rule start;
 
     /**
@@ -44,20 +48,20 @@ public final class Grammar {
      */
     public record Definition(String name, Optional<Rule> rule, Location location, boolean used) {}
 
-    private Grammar(Source source) {
-        this(source, new Names(source), false);
+    private Grammar(GrammarSource source) {
+        this(source, new GrammarSymbols(source), false);
     }
 
-    private Grammar(Source source, Names names, boolean matchCase) {
+    private Grammar(GrammarSource source, GrammarSymbols symbols, boolean matchCase) {
         this.source = source;
-        this.names = names;
-        this.assembly = new Assembly(names, matchCase);
+        this.symbols = symbols;
+        this.assembler = new RuleAssembler(symbols, matchCase);
         List<String> unmentioned = source.unmentionedBlocks();
         List<?> rule = source.rule();
-        start = rule != null ? assembly.anonymous(rule) : assembly.named(source.startKey(names));
+        start = rule != null ? assembler.anonymous(rule) : assembler.named(source.startKey(symbols));
         // A block that something mentions has been checked by now, or is data.
         for (String key : unmentioned) {
-            assembly.named(key);
+            assembler.named(key);
         }
     }
 
@@ -73,12 +77,12 @@ public final class Grammar {
 
     /** As {@link #load(CharSequence, Environment)}, for text with a name and limits. */
     public static Grammar load(Input definitions, Environment environment) {
-        return of(Source.loaded(definitions), environment);
+        return of(GrammarSource.loaded(definitions), environment);
     }
 
     /** As {@link #load}, from values. */
     public static Grammar of(List<?> definitions, Environment environment) {
-        return new Grammar(Source.ofDefinitions(definitions, Bindings.of(environment)));
+        return new Grammar(GrammarSource.ofDefinitions(definitions, Bindings.of(environment)));
     }
 
     /** Loads one rule, with or without its brackets, such as {@code thru <title> copy title to </title>}. */
@@ -88,17 +92,17 @@ public final class Grammar {
 
     /** As {@link #loadRule(CharSequence)}, for text with a name and limits, and with the environment's names. */
     public static Grammar loadRule(Input rule, Environment environment) {
-        return ofRule(Source.loaded(rule), environment);
+        return ofRule(GrammarSource.loaded(rule), environment);
     }
 
     /** Takes one rule as a block. Beside Rebol's values, it may hold Java's rules, classes and variables. */
     public static Grammar ofRule(List<?> rule, Environment environment) {
-        return new Grammar(new Source(List.of(), rule, Bindings.of(environment), List.of()));
+        return new Grammar(new GrammarSource(List.of(), rule, Bindings.of(environment), List.of()));
     }
 
     /** Returns this grammar heeding case, as {@code parse/case} does. It has the same variables. */
     public Grammar matchCase() {
-        return new Grammar(source, names, true);
+        return new Grammar(source, symbols, true);
     }
 
     /** Returns the one rule, or the first definition that is a block and that no rule adds to. */
@@ -112,14 +116,14 @@ public final class Grammar {
      * @throws GrammarException if there is none
      */
     public Rule rule(String name) {
-        String key = Words.key(name);
-        if (!names.bindings.values().containsKey(key)) {
-            List<String> defined = names.bindings.values().values().stream()
+        String key = WordNames.key(name);
+        if (!symbols.bindings.values().containsKey(key)) {
+            List<String> defined = symbols.bindings.values().values().stream()
                     .map(Bindings.Binding::name)
                     .toList();
             throw new GrammarException("the rule " + Suggestions.undefined(name, defined), null);
         }
-        return assembly.named(key);
+        return assembler.named(key);
     }
 
     /**
@@ -128,7 +132,7 @@ public final class Grammar {
      * @throws GrammarException if the rules assign no such word
      */
     public Var<Object> variable(String name) {
-        Var<Object> variable = names.variable(Words.key(name));
+        Var<Object> variable = symbols.variable(WordNames.key(name));
         if (variable == null) {
             throw new GrammarException(
                     "the variable "
@@ -141,16 +145,16 @@ public final class Grammar {
 
     /** Returns the words that the rules assign, in the order in which they come. */
     public List<Var<Object>> variables() {
-        return names.assigned();
+        return symbols.assigned();
     }
 
     /** Returns the grammar's own definitions, in order. */
     public List<Definition> definitions() {
-        Set<String> used = source.usedFrom(source.rule() == null ? source.startKey(names) : "");
+        Set<String> used = source.usedFrom(source.rule() == null ? source.startKey(symbols) : "");
         List<Definition> definitions = new ArrayList<>();
         for (String key : source.keys()) {
             Bindings.Binding binding = source.binding(key);
-            Location location = new Here(requireNonNull(binding.site())).get();
+            Location location = new GrammarPosition(requireNonNull(binding.site())).get();
             definitions.add(
                     new Definition(binding.name(), asRule(key, used.contains(key)), location, used.contains(key)));
         }
@@ -159,9 +163,9 @@ public final class Grammar {
 
     private Optional<Rule> asRule(String key, boolean used) {
         Object value = source.binding(key).value();
-        if (value instanceof Rule || (value instanceof List && (!used || assembly.has(key)))) {
+        if (value instanceof Rule || (value instanceof List && (!used || assembler.has(key)))) {
             try {
-                return Optional.of(assembly.named(key));
+                return Optional.of(assembler.named(key));
             } catch (GrammarException onlyData) {
                 return Optional.empty();
             }
@@ -171,6 +175,6 @@ public final class Grammar {
 
     /** Returns the environment that this grammar was made in, with its definitions added, for other rules to use. */
     public Environment environment() {
-        return names.bindings.toEnvironment();
+        return symbols.bindings.toEnvironment();
     }
 }

@@ -1,16 +1,18 @@
 package dev.thru.tools;
 
 import dev.thru.Rule;
-import dev.thru.internal.Access;
-import dev.thru.internal.print.Drawable;
-import dev.thru.internal.print.Outline;
+import dev.thru.internal.build.RuleAccess;
+import dev.thru.internal.print.DiagramSyntax;
+import dev.thru.internal.print.GrammarOutline;
 import dev.thru.internal.print.RulePrinter;
-import dev.thru.internal.print.Syntax;
-import dev.thru.internal.print.Syntax.Block;
-import dev.thru.internal.print.Syntax.Loop;
-import dev.thru.internal.print.Syntax.Phrase;
-import dev.thru.internal.print.Syntax.Reference;
-import dev.thru.internal.print.Syntax.Terminal;
+import dev.thru.internal.print.RuleSyntax;
+import dev.thru.internal.print.RuleSyntax.Block;
+import dev.thru.internal.print.RuleSyntax.Loop;
+import dev.thru.internal.print.RuleSyntax.Nonterminal;
+import dev.thru.internal.print.RuleSyntax.Phrase;
+import dev.thru.internal.print.RuleSyntax.Terminal;
+import dev.thru.internal.tools.HtmlEscapes;
+import dev.thru.internal.tools.RailroadTrack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,13 +50,13 @@ public final class Diagram {
     public static String page(String title, Rule... rules) {
         StringBuilder page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n");
         page.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        page.append("<title>" + Html.escape(title) + "</title>\n<style>\n" + STYLE + "</style>\n<h1>"
-                + Html.escape(title) + "</h1>\n");
-        Outline.of(Stream.of(rules).map(Access::nodeOf).toList())
-                .forEach((name, syntax) -> page.append(
-                                "<section id=\"" + Html.anchor(name) + "\">\n<h2>" + Html.escape(name) + "</h2>\n")
-                        .append("<figure>" + track(Drawable.of(syntax)).toImage(name) + "</figure>\n")
-                        .append("<pre>" + Html.escape(shortened(RulePrinter.definition(syntax)))
+        page.append("<title>" + HtmlEscapes.escape(title) + "</title>\n<style>\n" + STYLE + "</style>\n<h1>"
+                + HtmlEscapes.escape(title) + "</h1>\n");
+        GrammarOutline.of(Stream.of(rules).map(RuleAccess::nodeOf).toList())
+                .forEach((name, syntax) -> page.append("<section id=\"" + HtmlEscapes.anchor(name) + "\">\n<h2>"
+                                + HtmlEscapes.escape(name) + "</h2>\n")
+                        .append("<figure>" + track(DiagramSyntax.of(syntax)).toImage(name) + "</figure>\n")
+                        .append("<pre>" + HtmlEscapes.escape(shortened(RulePrinter.definition(syntax)))
                                 + "</pre>\n</section>\n"));
         return page.append("</html>\n").toString();
     }
@@ -64,48 +66,49 @@ public final class Diagram {
         return text.startsWith("charset ") && text.length() > 200 ? "charset [...]" : text;
     }
 
-    private static Track track(Syntax syntax) {
-        if (syntax instanceof Terminal s) return Track.box(s.label(), null);
-        if (syntax instanceof Reference s) return Track.box(s.name(), Html.anchor(s.name()));
+    private static RailroadTrack track(RuleSyntax syntax) {
+        if (syntax instanceof Terminal s) return RailroadTrack.box(s.label(), null);
+        if (syntax instanceof Nonterminal s) return RailroadTrack.box(s.name(), HtmlEscapes.anchor(s.name()));
         if (syntax instanceof Phrase s) return track(s.body()).framed(s.before());
         if (syntax instanceof Loop s) return loop(s);
         if (syntax instanceof Block s) return choice(s.alternatives());
-        return row(Drawable.itemsOf(syntax));
+        return row(DiagramSyntax.itemsOf(syntax));
     }
 
-    private static Track choice(List<Syntax> alternatives) {
+    private static RailroadTrack choice(List<RuleSyntax> alternatives) {
         int last = alternatives.size() - 1;
-        if (last > 0 && alternatives.get(last).equals(Syntax.NOTHING)) {
+        if (last > 0 && alternatives.get(last).equals(RuleSyntax.NOTHING)) {
             return choice(alternatives.subList(0, last)).optional();
         }
         return last == 0
                 ? track(alternatives.get(0))
-                : Track.choice(alternatives.stream().map(Diagram::track).toList());
+                : RailroadTrack.choice(alternatives.stream().map(Diagram::track).toList());
     }
 
-    private static Track loop(Loop loop) {
+    private static RailroadTrack loop(Loop loop) {
         boolean counted = !List.of("any", "some", "while", "opt").contains(loop.word());
-        Track body = track(loop.body());
-        Track passes = loop.max() == 1
+        RailroadTrack body = track(loop.body());
+        RailroadTrack passes = loop.max() == 1
                 ? body
-                : body.repeated(Track.EMPTY, counted ? loop.word().replace(" ", " to ") + " times" : "");
+                : body.repeated(RailroadTrack.EMPTY, counted ? loop.word().replace(" ", " to ") + " times" : "");
         return loop.min() == 0 ? passes.optional() : passes;
     }
 
     /** Draws {@code item any ["," item]} as one item with the comma on the way back. */
-    private static Track row(List<Syntax> items) {
-        List<Track> tracks = new ArrayList<>();
+    private static RailroadTrack row(List<RuleSyntax> items) {
+        List<RailroadTrack> tracks = new ArrayList<>();
         int plain = 0;
         for (int i = 0; i < items.size(); i++) {
-            List<Syntax> pass = items.get(i) instanceof Loop loop && loop.word().equals("any")
-                    ? Drawable.itemsOf(loop.body())
-                    : List.of();
+            List<RuleSyntax> pass =
+                    items.get(i) instanceof Loop loop && loop.word().equals("any")
+                            ? DiagramSyntax.itemsOf(loop.body())
+                            : List.of();
             int repeated = pass.size() - 1;
             if (repeated > 0
                     && repeated <= plain
                     && pass.subList(1, pass.size()).equals(items.subList(i - repeated, i))) {
-                List<Track> item = tracks.subList(tracks.size() - repeated, tracks.size());
-                Track list = Track.row(item).repeated(track(pass.get(0)), "");
+                List<RailroadTrack> item = tracks.subList(tracks.size() - repeated, tracks.size());
+                RailroadTrack list = RailroadTrack.row(item).repeated(track(pass.get(0)), "");
                 item.clear();
                 tracks.add(list);
                 plain = 0;
@@ -114,6 +117,6 @@ public final class Diagram {
                 plain++;
             }
         }
-        return Track.row(tracks);
+        return RailroadTrack.row(tracks);
     }
 }

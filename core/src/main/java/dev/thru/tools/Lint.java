@@ -2,38 +2,39 @@ package dev.thru.tools;
 
 import dev.thru.Location;
 import dev.thru.Rule;
-import dev.thru.internal.Access;
-import dev.thru.internal.input.Spelling;
-import dev.thru.internal.plan.Plan;
-import dev.thru.internal.plan.Terminals;
-import dev.thru.internal.tree.Definition;
-import dev.thru.internal.tree.Facts;
-import dev.thru.internal.tree.Linker;
+import dev.thru.internal.build.RuleAccess;
+import dev.thru.internal.input.MessageText;
+import dev.thru.internal.link.Linker;
+import dev.thru.internal.link.RuleProperties;
+import dev.thru.internal.lower.TerminalLowering;
+import dev.thru.internal.match.Plan;
+import dev.thru.internal.tools.ShadowedAlternatives;
+import dev.thru.internal.tree.DepthFirstWalk;
+import dev.thru.internal.tree.EffectKind;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Node.Apply;
-import dev.thru.internal.tree.Node.Cased;
+import dev.thru.internal.tree.Node.Atom;
+import dev.thru.internal.tree.Node.CaseScope;
 import dev.thru.internal.tree.Node.Casing;
 import dev.thru.internal.tree.Node.Choice;
 import dev.thru.internal.tree.Node.Collect;
 import dev.thru.internal.tree.Node.Compute;
 import dev.thru.internal.tree.Node.Effect;
+import dev.thru.internal.tree.Node.Flagged;
 import dev.thru.internal.tree.Node.Fold;
 import dev.thru.internal.tree.Node.Into;
-import dev.thru.internal.tree.Node.Keyword;
 import dev.thru.internal.tree.Node.Literal;
-import dev.thru.internal.tree.Node.Marked;
-import dev.thru.internal.tree.Node.Ref;
+import dev.thru.internal.tree.Node.Reference;
 import dev.thru.internal.tree.Node.Repeat;
 import dev.thru.internal.tree.Node.Search;
 import dev.thru.internal.tree.Node.Sequence;
 import dev.thru.internal.tree.Node.Skipping;
-import dev.thru.internal.tree.Node.Spanned;
+import dev.thru.internal.tree.Node.SourceInfo;
 import dev.thru.internal.tree.Node.Test;
-import dev.thru.internal.tree.Node.Written;
+import dev.thru.internal.tree.Node.WithSpan;
 import dev.thru.internal.tree.Nodes;
-import dev.thru.internal.tree.Place;
-import dev.thru.internal.tree.Role;
-import dev.thru.internal.tree.Walk;
+import dev.thru.internal.tree.RuleDefinition;
+import dev.thru.internal.tree.RuleLocation;
 import dev.thru.text.Grammar;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -56,7 +57,7 @@ public final class Lint {
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Set<Visit> seen = new HashSet<>();
     private final Deque<Visit> pending = new ArrayDeque<>();
-    private final Shadows shadows;
+    private final ShadowedAlternatives shadows;
     private final boolean onBlocks;
 
     /** What can be wrong. */
@@ -84,17 +85,18 @@ public final class Lint {
             Kind kind, @Nullable String rule, @Nullable Location location, String problem, String remedy) {
         @Override
         public String toString() {
-            String message = (rule == null ? "" : "in rule " + Spelling.visible(rule) + ": ") + problem;
+            String message = (rule == null ? "" : "in rule " + MessageText.visible(rule) + ": ") + problem;
             return (location == null ? message : location.describe(message)) + "\n  remedy: " + remedy;
         }
     }
 
-    private record Visit(Definition definition, boolean ignoreCase, boolean collecting) {}
+    private record Visit(RuleDefinition definition, boolean ignoreCase, boolean collecting) {}
 
-    private Lint(List<Definition> all) {
-        List<Node> nodes = new Walk<>(all.stream().map(Definition::body).toList(), Nodes::children).postOrder();
+    private Lint(List<RuleDefinition> all) {
+        List<Node> nodes =
+                new DepthFirstWalk<>(all.stream().map(each -> each.body).toList(), Node::children).postOrder();
         onBlocks = nodes.stream().anyMatch(Lint::needsBlock);
-        shadows = new Shadows(onBlocks, nodes.stream().anyMatch(Skipping.class::isInstance));
+        shadows = new ShadowedAlternatives(onBlocks, nodes.stream().anyMatch(Skipping.class::isInstance));
     }
 
     /**
@@ -111,7 +113,7 @@ public final class Lint {
         Set<Finding> all = new LinkedHashSet<>(check(grammar.start()));
         for (Grammar.Definition definition : grammar.definitions()) {
             if (!definition.used() && definition.rule().isPresent()) {
-                String problem = Spelling.visible(definition.name()) + " is never used";
+                String problem = MessageText.visible(definition.name()) + " is never used";
                 all.add(new Finding(
                         Kind.UNUSED_RULE,
                         null,
@@ -131,15 +133,14 @@ public final class Lint {
 
     private static List<Finding> check(Rule rule, boolean collecting) {
         // Linking throws for a grammar that cannot run at all.
-        Definition linked = Linker.link(Access.nodeOf(rule));
-        List<Definition> start = Linker.outline(List.of(Access.nodeOf(rule)));
+        RuleDefinition linked = Linker.link(RuleAccess.nodeOf(rule));
+        List<RuleDefinition> start = Linker.outline(List.of(RuleAccess.nodeOf(rule)));
         Lint lint = new Lint(Linker.reachable(start).postOrder());
         lint.pending.add(new Visit(start.get(0), false, collecting));
         while (!lint.pending.isEmpty()) {
             Visit visit = lint.pending.remove();
             if (lint.seen.add(visit)) {
-                lint.check(
-                        visit.definition().body(), visit.definition().place(), visit.ignoreCase(), visit.collecting());
+                lint.check(visit.definition().body, visit.definition().place, visit.ignoreCase(), visit.collecting());
             }
         }
         lint.checkRereading(linked);
@@ -149,37 +150,37 @@ public final class Lint {
     private static boolean needsBlock(Node node) {
         return node instanceof Test
                 || node instanceof Into
-                || (node instanceof Literal literal && !Terminals.canSpell(literal.value()));
+                || (node instanceof Literal literal && !TerminalLowering.canSpell(literal.value()));
     }
 
-    private void check(Node node, Place outer, boolean ignoreCase, boolean collecting) {
-        Place place = outer.inside(node);
-        if (node instanceof Ref ref) {
+    private void check(Node node, RuleLocation outer, boolean ignoreCase, boolean collecting) {
+        RuleLocation place = outer.inside(node);
+        if (node instanceof Reference ref) {
             pending.add(new Visit(ref.definition(), ignoreCase, collecting));
         } else if (node instanceof Choice choice) {
             checkOrder(choice, place, ignoreCase);
             checkSearches(choice, place);
         } else if (node instanceof Repeat || node instanceof Fold) {
             checkLoop(node instanceof Fold fold ? fold.loop() : (Repeat) node, place);
-        } else if (node instanceof Effect effect && effect.role() == Role.KEEP && !collecting) {
+        } else if (node instanceof Effect effect && effect.kind() == EffectKind.KEEP && !collecting) {
             report(
                     Kind.KEEP_OUTSIDE_COLLECT,
                     place,
                     "keep is outside collect",
                     "put collect around the rule that leads here");
         }
-        for (Node child : Nodes.children(node)) {
+        for (Node child : node.children()) {
             check(
                     child,
                     place,
-                    node instanceof Cased cased ? cased.casing() != Casing.EXACT : ignoreCase,
+                    node instanceof CaseScope cased ? cased.casing() != Casing.EXACT : ignoreCase,
                     collecting || node instanceof Collect);
         }
     }
 
-    private void checkRereading(Definition linked) {
-        for (Place place : Plan.rereadWithSideEffects(
-                linked, onBlocks ? dev.thru.internal.input.Kind.BLOCK : dev.thru.internal.input.Kind.TEXT)) {
+    private void checkRereading(RuleDefinition linked) {
+        for (RuleLocation place : Plan.rereadWithSideEffects(
+                linked, onBlocks ? dev.thru.internal.input.InputKind.BLOCK : dev.thru.internal.input.InputKind.TEXT)) {
             report(
                     Kind.EXPONENTIAL_TIME,
                     place,
@@ -189,7 +190,7 @@ public final class Lint {
         }
     }
 
-    private void checkOrder(Choice choice, Place place, boolean ignoreCase) {
+    private void checkOrder(Choice choice, RuleLocation place, boolean ignoreCase) {
         shadows.in(choice, ignoreCase)
                 .forEach((later, earlier) -> report(
                         Kind.UNREACHABLE_ALTERNATIVE,
@@ -199,7 +200,7 @@ public final class Lint {
                         "put the longer alternative first, or remove one"));
     }
 
-    private void checkSearches(Choice choice, Place place) {
+    private void checkSearches(Choice choice, RuleLocation place) {
         List<Node> searches =
                 choice.alternatives().stream().filter(Lint::startsWithSearch).toList();
         if (searches.size() > 1) {
@@ -214,26 +215,29 @@ public final class Lint {
     /** A search for the end, as a last resort, is meant. */
     private static boolean startsWithSearch(Node node) {
         if (node instanceof Search search) {
-            Node sought = Nodes.bare(search.body());
-            return !(sought == Keyword.END
+            Node sought = Nodes.withoutSourceInfo(search.body());
+            return !(sought == Atom.END
                     || (sought instanceof Choice block
                             && block.alternatives().size() == 1
-                            && Shadows.parts(block.alternatives().get(0)).contains(Keyword.END)));
+                            && ShadowedAlternatives.parts(block.alternatives().get(0))
+                                    .contains(Atom.END)));
         }
         boolean startsWithChild = node instanceof Sequence
                 || node instanceof Apply
-                || node instanceof Spanned
-                || node instanceof Written
-                || node instanceof Marked
+                || node instanceof WithSpan
+                || node instanceof SourceInfo
+                || node instanceof Flagged
                 || node instanceof Compute
                 || node instanceof Effect;
         return startsWithChild
-                && !Nodes.children(node).isEmpty()
-                && startsWithSearch(Nodes.children(node).get(0));
+                && !node.children().isEmpty()
+                && startsWithSearch(node.children().get(0));
     }
 
-    private void checkLoop(Repeat loop, Place place) {
-        if (loop.max() == Node.UNBOUNDED && loop.counter() == null && Facts.may(loop.body(), Facts.IDLES)) {
+    private void checkLoop(Repeat loop, RuleLocation place) {
+        if (loop.max() == Node.UNBOUNDED
+                && loop.bounds() == null
+                && RuleProperties.may(loop.body(), RuleProperties.SURELY_NULLABLE)) {
             report(
                     Kind.EMPTY_LOOP,
                     place,
@@ -243,16 +247,16 @@ public final class Lint {
         }
     }
 
-    private static Place startOf(Node alternative, Place outer) {
+    private static RuleLocation startOf(Node alternative, RuleLocation outer) {
         Node first =
                 alternative instanceof Sequence sequence && !sequence.parts().isEmpty()
                         ? sequence.parts().get(0)
                         : alternative;
-        return first instanceof Written ? outer.inside(first) : outer;
+        return first instanceof SourceInfo ? outer.inside(first) : outer;
     }
 
-    private void report(Kind kind, Place place, String problem, String remedy) {
-        Supplier<Location> written = place.written();
+    private void report(Kind kind, RuleLocation place, String problem, String remedy) {
+        Supplier<Location> written = place.source();
         findings.add(new Finding(kind, place.rule(), written == null ? null : written.get(), problem, remedy));
     }
 }

@@ -2,9 +2,9 @@ package dev.thru.tools;
 
 import dev.thru.Mark;
 import dev.thru.Tracer;
-import dev.thru.internal.input.Spelling;
-import dev.thru.internal.input.Tape;
-import dev.thru.internal.run.Position;
+import dev.thru.internal.input.InputBuffer;
+import dev.thru.internal.input.InputMark;
+import dev.thru.internal.input.MessageText;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -30,7 +30,7 @@ public final class Profile implements Tracer {
     private final Deque<Counts> running = new ArrayDeque<>();
 
     /** How far each series has been read. */
-    private final Map<Tape, Integer> reached = new WeakHashMap<>();
+    private final Map<InputBuffer, Integer> reached = new WeakHashMap<>();
 
     /**
      * What one rule did.
@@ -60,7 +60,7 @@ public final class Profile implements Tracer {
 
     @Override
     public void read(Mark start, Mark end) {
-        Tape series = ((Position) start).tape();
+        InputBuffer series = ((InputMark) start).input();
         int farthest = reached.getOrDefault(series, 0);
         if (start.offset() < farthest) {
             Counts reader = running.isEmpty() ? countsOf(UNNAMED) : running.element();
@@ -86,7 +86,7 @@ public final class Profile implements Tracer {
         String format = "%10s %10s %10s  %s\n";
         StringBuilder table = new StringBuilder(format.formatted("re-read", "failures", "calls", "rule"));
         rows().forEach(row -> table.append(
-                format.formatted(row.reread(), row.failures(), row.calls(), Spelling.visible(row.rule()))));
+                format.formatted(row.reread(), row.failures(), row.calls(), MessageText.visible(row.rule()))));
         return table.toString();
     }
 

@@ -3,7 +3,7 @@ package dev.thru.tools;
 import dev.thru.Location;
 import dev.thru.Mark;
 import dev.thru.Tracer;
-import dev.thru.internal.input.Spelling;
+import dev.thru.internal.input.MessageText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class Trace implements Tracer {
         Mark cutOff = start.moved(LONGEST_SHOWN);
         Object content = start.to(cutOff.offset() < end.offset() ? cutOff : end).content();
         int values = Math.abs(end.offset() - start.offset());
-        return content instanceof List ? values + (values == 1 ? " value" : " values") : Spelling.value(content);
+        return content instanceof List ? values + (values == 1 ? " value" : " values") : MessageText.value(content);
     }
 
     private static String placeOf(Mark mark) {
@@ -53,7 +53,7 @@ public final class Trace implements Tracer {
 
     private void print(String line) {
         try {
-            out.append("| ".repeat(Math.min(depth, DEEPEST_INDENT)) + Spelling.visible(line) + "\n");
+            out.append("| ".repeat(Math.min(depth, DEEPEST_INDENT)) + MessageText.visible(line) + "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

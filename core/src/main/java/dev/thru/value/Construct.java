@@ -1,14 +1,11 @@
 package dev.thru.value;
 
+import dev.thru.internal.value.ValueEquality;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value that Thru has no type for, kept as it was written: {@code #[bitset! #{FF}]}, or a map {@code #(a: 1)}. */
-public record Construct(List<?> items) implements Series {
-    @Override
-    public List<?> content() {
-        return items;
-    }
+public record Construct(List<?> items) implements ListSeries {
 
     @Override
     public Construct withContent(Object content) {
@@ -17,12 +14,12 @@ public record Construct(List<?> items) implements Series {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Construct && Values.equal(this, other, true);
+        return ValueEquality.equalSeries(this, other);
     }
 
     @Override
     public int hashCode() {
-        return items.size();
+        return ValueEquality.hashOf(this);
     }
 
     @Override

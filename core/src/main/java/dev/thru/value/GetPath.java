@@ -1,14 +1,11 @@
 package dev.thru.value;
 
+import dev.thru.internal.value.ValueEquality;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code get-path!}, such as {@code :size/x}. */
-public record GetPath(List<?> items) implements Series {
-    @Override
-    public List<?> content() {
-        return items;
-    }
+public record GetPath(List<?> items) implements ListSeries {
 
     @Override
     public GetPath withContent(Object content) {
@@ -17,12 +14,12 @@ public record GetPath(List<?> items) implements Series {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof GetPath && Values.equal(this, other, true);
+        return ValueEquality.equalSeries(this, other);
     }
 
     @Override
     public int hashCode() {
-        return items.size();
+        return ValueEquality.hashOf(this);
     }
 
     @Override

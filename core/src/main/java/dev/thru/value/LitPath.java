@@ -1,14 +1,11 @@
 package dev.thru.value;
 
+import dev.thru.internal.value.ValueEquality;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code lit-path!}, such as {@code 'size/x}. */
-public record LitPath(List<?> items) implements Series {
-    @Override
-    public List<?> content() {
-        return items;
-    }
+public record LitPath(List<?> items) implements ListSeries {
 
     @Override
     public LitPath withContent(Object content) {
@@ -17,12 +14,12 @@ public record LitPath(List<?> items) implements Series {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof LitPath && Values.equal(this, other, true);
+        return ValueEquality.equalSeries(this, other);
     }
 
     @Override
     public int hashCode() {
-        return items.size();
+        return ValueEquality.hashOf(this);
     }
 
     @Override

@@ -1,14 +1,11 @@
 package dev.thru.value;
 
+import dev.thru.internal.value.ValueEquality;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code set-path!}, such as {@code size/x:}. */
-public record SetPath(List<?> items) implements Series {
-    @Override
-    public List<?> content() {
-        return items;
-    }
+public record SetPath(List<?> items) implements ListSeries {
 
     @Override
     public SetPath withContent(Object content) {
@@ -17,12 +14,12 @@ public record SetPath(List<?> items) implements Series {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SetPath && Values.equal(this, other, true);
+        return ValueEquality.equalSeries(this, other);
     }
 
     @Override
     public int hashCode() {
-        return items.size();
+        return ValueEquality.hashOf(this);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.thru.value;
 
-import dev.thru.internal.value.Printer;
+import dev.thru.internal.value.ValueEquality;
+import dev.thru.internal.value.ValuePrinter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +20,11 @@ public final class Values {
      * content, at any depth. A mark stands for the input from there on.
      */
     public static boolean equal(@Nullable Object a, @Nullable Object b, boolean matchCase) {
-        return Equality.equal(a, b, matchCase);
+        return ValueEquality.equal(a, b, matchCase);
     }
 
     /** Returns a value as text for people: a string without quotes, a block without brackets. */
     public static String form(@Nullable Object value) {
-        return value instanceof String text ? text : new Printer(Integer.MAX_VALUE).print(value);
+        return value instanceof String text ? text : new ValuePrinter(Integer.MAX_VALUE).print(value);
     }
 }

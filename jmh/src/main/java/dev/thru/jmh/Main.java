@@ -37,7 +37,7 @@ public final class Main {
         try {
             System.exit(new Main().run(new ArrayDeque<>(List.of(args))));
         } catch (PatternSyntaxException e) {
-            System.exit(wrongCall(e.getDescription() + " in " + e.getPattern()));
+            System.exit(usageError(e.getDescription() + " in " + e.getPattern()));
         } catch (RunnerException e) {
             System.err.println(Files.readString(target().resolve("jmh.log")) + e.getMessage());
             System.exit(1);
@@ -61,13 +61,13 @@ public final class Main {
             } else if (arg.equals("--data") && !args.isEmpty()) {
                 data = Path.of(args.remove());
             } else if (arg.startsWith("--") || pattern != null) {
-                return wrongCall("cannot use " + arg + " here");
+                return usageError("cannot use " + arg + " here");
             } else {
                 pattern = Pattern.compile(arg);
             }
         }
         if (data != null && !Files.isDirectory(data)) {
-            return wrongCall(data + " is not a folder");
+            return usageError(data + " is not a folder");
         }
         return guard ? Guard.run() : compare();
     }
@@ -77,7 +77,7 @@ public final class Main {
                 .filter(c -> pattern == null || pattern.matcher(c.name()).find())
                 .toList();
         if (chosen.isEmpty()) {
-            return wrongCall("no workload matches; there are "
+            return usageError("no workload matches; there are "
                     + Case.all().stream().map(Case::name).toList());
         }
         Meter meter = quick ? Meter.quick(data) : Meter.full(data);
@@ -123,7 +123,7 @@ public final class Main {
                         : " (error over " + Meter.MOST_ERROR_PERCENT + "%: do not publish)");
     }
 
-    private static int wrongCall(String reason) {
+    private static int usageError(String reason) {
         System.err.println("jmh/run: " + reason + "\n" + USAGE);
         return 2;
     }

@@ -19,14 +19,14 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
-import dev.thru.internal.input.CodePoints;
-import dev.thru.internal.input.Kind;
-import dev.thru.internal.input.Tape;
+import dev.thru.internal.input.CodePointSet;
+import dev.thru.internal.input.InputBuffer;
+import dev.thru.internal.input.InputKind;
 import dev.thru.internal.plan.Procedure;
 import dev.thru.internal.plan.Step;
+import dev.thru.internal.plan.StepProperties;
 import dev.thru.internal.plan.Steps;
-import dev.thru.internal.plan.Traits;
-import dev.thru.internal.run.Run;
+import dev.thru.internal.state.ParseState;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -72,8 +72,8 @@ final class ClassBuilder {
     private final Map<BitSet, boolean[]> tables = new HashMap<>();
     private final Map<BitSet, boolean[]> wideTables = new HashMap<>();
 
-    private final Map<Procedure, Target> targets = new HashMap<>();
-    private final Deque<Target> pending = new ArrayDeque<>();
+    private final Map<Procedure, GeneratedMethod> targets = new HashMap<>();
+    private final Deque<GeneratedMethod> pending = new ArrayDeque<>();
     private final Set<String> relays = new HashSet<>();
     private int methods;
     private final boolean large;
@@ -100,11 +100,11 @@ final class ClassBuilder {
     static ClassBuilder of(Procedure root, boolean direct) {
         int weight = 0;
         for (Procedure procedure : Steps.reachable(root)) {
-            weight += Steps.weight(procedure.body());
+            weight += Steps.weight(procedure.body);
         }
         boolean large = weight > LARGE;
         // In a block every test is a call, and a long method would use up what the JIT inlines into one.
-        boolean shortMethods = large || root.kind() == Kind.BLOCK;
+        boolean shortMethods = large || root.kind() == InputKind.BLOCK;
         ClassBuilder builder = new ClassBuilder(root, direct, large, shortMethods ? SPLIT_EARLY_AT : SPLIT_AT);
         while (builder.longestMethod >= TOO_LONG_TO_COMPILE && builder.splitAt >= SPLIT_EARLY_AT) {
             builder = new ClassBuilder(root, direct, large, builder.splitAt / 2);
@@ -113,15 +113,15 @@ final class ClassBuilder {
     }
 
     private void write(Procedure root) {
-        String[] interfaces = {Type.getInternalName(Compiled.class)};
+        String[] interfaces = {Type.getInternalName(CompiledPlan.class)};
         writer.visit(V17, ACC_FINAL | ACC_SUPER, NAME, null, "java/lang/Object", interfaces);
         writeConstructor();
         writeEntry(target(root));
         while (!pending.isEmpty()) {
-            Target target = pending.remove();
+            GeneratedMethod target = pending.remove();
             MethodVisitor method =
                     writer.visitMethod(ACC_PRIVATE | ACC_STATIC, target.name(), target.descriptor(), null, null);
-            new MethodWriter(this, new Code(this, method), target).write();
+            new MethodEmitter(this, new BytecodeBuilder(this, method), target).write();
         }
         writeInitialiser();
     }
@@ -160,31 +160,31 @@ final class ClassBuilder {
         return constants.toArray();
     }
 
-    Target target(Procedure procedure) {
-        Target target = targets.get(procedure);
+    GeneratedMethod target(Procedure procedure) {
+        GeneratedMethod target = targets.get(procedure);
         if (target == null) {
 
             target = add(
-                    procedure.name(), procedure.body(), new Step.Call(procedure), procedure.kind(), procedure.valued());
+                    procedure.name(), procedure.body, new Step.Call(procedure), procedure.kind(), procedure.valued());
             targets.put(procedure, target);
         }
         return target;
     }
 
     /** Gives a part of a large method a method of its own. */
-    Target split(Step part, Kind kind, boolean valued) {
+    GeneratedMethod split(Step part, InputKind kind, boolean valued) {
         return add("part", part, part, kind, valued);
     }
 
-    private Target add(String rule, Step body, Step whole, Kind kind, boolean valued) {
+    private GeneratedMethod add(String rule, Step body, Step whole, InputKind kind, boolean valued) {
         // The rule's name shows in profiles.
         StringBuilder name = new StringBuilder();
         for (int i = 0; i < Math.min(rule.length(), 40); i++) {
             name.append(Character.isLetterOrDigit(rule.charAt(i)) ? rule.charAt(i) : '_');
         }
-        // What may edit by way of a chosen rule reads through the tape. Nothing else starts after an edit.
-        Source source = Source.of(kind, direct && !Traits.may(body, Traits.EDITS));
-        Target target = new Target(
+        // What may edit by way of a chosen rule reads through the buffer. Nothing else starts after an edit.
+        InputAccess source = InputAccess.of(kind, direct && !StepProperties.may(body, StepProperties.EDITS));
+        GeneratedMethod target = new GeneratedMethod(
                 name.append('$').append(methods++).toString(), body, whole, kind, source, tracksTokens, valued);
         pending.add(target);
         return target;
@@ -193,7 +193,7 @@ final class ClassBuilder {
     boolean[] table(BitSet members) {
         boolean[] table = tables.get(members);
         if (table == null) {
-            table = new boolean[CodePoints.LATIN];
+            table = new boolean[CodePointSet.LATIN];
             for (int c = 0; c < table.length; c++) {
                 table[c] = members.get(c);
             }
@@ -203,18 +203,19 @@ final class ClassBuilder {
     }
 
     /** Returns a table of a set for every unit of a string, which needs no test of range, or null if there are too many. */
-    boolean @Nullable [] wideTable(CodePoints set) {
+    boolean @Nullable [] wideTable(CodePointSet set) {
         BitSet key = set.latin();
-        key.set(CodePoints.LATIN, set.hasAllWide());
+        key.set(CodePointSet.LATIN, set.hasAllWide());
         boolean[] table = wideTables.get(key);
         if (table == null && wideTables.size() < MOST_WIDE_TABLES) {
             table = Arrays.copyOf(table(set.latin()), Character.MAX_VALUE + 1);
             if (set.hasAllWide()) {
                 // Doubling copies are quick even in a cold JVM.
-                table[CodePoints.LATIN] = true;
-                for (int filled = 1; CodePoints.LATIN + filled < table.length; filled *= 2) {
-                    int rest = table.length - CodePoints.LATIN - filled;
-                    System.arraycopy(table, CodePoints.LATIN, table, CodePoints.LATIN + filled, Math.min(filled, rest));
+                table[CodePointSet.LATIN] = true;
+                for (int filled = 1; CodePointSet.LATIN + filled < table.length; filled *= 2) {
+                    int rest = table.length - CodePointSet.LATIN - filled;
+                    System.arraycopy(
+                            table, CodePointSet.LATIN, table, CodePointSet.LATIN + filled, Math.min(filled, rest));
                 }
             }
             wideTables.put(key, table);
@@ -242,7 +243,7 @@ final class ClassBuilder {
 
     private void readFromArray(MethodVisitor method, int index) {
         method.visitFieldInsn(GETSTATIC, NAME, "all", OBJECTS);
-        Code.push(method, index);
+        BytecodeBuilder.push(method, index);
         method.visitInsn(AALOAD);
         method.visitTypeInsn(CHECKCAST, Type.getType(fieldTypes.get(index)).getInternalName());
     }
@@ -254,7 +255,11 @@ final class ClassBuilder {
         String lookup = Type.getDescriptor(MethodHandles.Lookup.class);
         method.visitMethodInsn(INVOKESTATIC, Type.getInternalName(MethodHandles.class), "lookup", "()" + lookup, false);
         method.visitMethodInsn(
-                INVOKESTATIC, Type.getInternalName(Compiler.class), "constantsOf", "(" + lookup + ")" + OBJECTS, false);
+                INVOKESTATIC,
+                Type.getInternalName(PlanCompiler.class),
+                "constantsOf",
+                "(" + lookup + ")" + OBJECTS,
+                false);
         method.visitFieldInsn(PUTSTATIC, NAME, "all", OBJECTS);
         for (int i = 0; i < Math.min(constants.size(), MOST_FIELDS); i++) {
             writer.visitField(access, "c" + i, fieldTypes.get(i), null, null);
@@ -273,12 +278,12 @@ final class ClassBuilder {
         method.visitMaxs(0, 0);
     }
 
-    /** Implements {@link Compiled#match}, whose arguments are in locals 1 to 3. */
-    private void writeEntry(Target root) {
-        String descriptor = "(" + Type.getDescriptor(Run.class) + "II)Ljava/lang/Object;";
+    /** Implements {@link CompiledPlan#match}, whose arguments are in locals 1 to 3. */
+    private void writeEntry(GeneratedMethod root) {
+        String descriptor = "(" + Type.getDescriptor(ParseState.class) + "II)Ljava/lang/Object;";
         MethodVisitor method = writer.visitMethod(ACC_PUBLIC, "match", descriptor, null, null);
-        Code code = new Code(this, method);
-        code.object(1).op(DUP).op(DUP).get("tape", Tape.class).store(4, ASTORE);
+        BytecodeBuilder code = new BytecodeBuilder(this, method);
+        code.object(1).op(DUP).op(DUP).get("input", InputBuffer.class).store(4, ASTORE);
         code.inputOf(4, root.source())
                 .integer(2)
                 .endOf(4, root.source())

@@ -2,9 +2,9 @@ package dev.thru.internal.expression;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thru.internal.run.Position;
-import dev.thru.internal.value.Deferred;
-import dev.thru.internal.value.Words;
+import dev.thru.internal.input.InputMark;
+import dev.thru.internal.value.LazyValue;
+import dev.thru.internal.value.WordNames;
 import dev.thru.value.Char;
 import dev.thru.value.Datatype;
 import dev.thru.value.Money;
@@ -46,13 +46,13 @@ final class Arithmetic {
 
     /** Rebol's lax equality: text in any case, numbers of any type, words of any kind. */
     static boolean equal(@Nullable Object a, @Nullable Object b) {
-        if (a instanceof Position x && b instanceof Position y && x.tape() == y.tape()) {
-            return x.tape().clamp(x.offset()) == y.tape().clamp(y.offset());
+        if (a instanceof InputMark x && b instanceof InputMark y && x.input() == y.input()) {
+            return x.input().clamp(x.offset()) == y.input().clamp(y.offset());
         } else if (isNumeric(a) && isNumeric(b)) {
             return compare(a, b) == 0;
         }
-        String name = Words.nameOf(a);
-        return name == null ? Values.equal(a, b, false) : Values.equal(name, Words.nameOf(b), false);
+        String name = WordNames.nameOf(a);
+        return name == null ? Values.equal(a, b, false) : Values.equal(name, WordNames.nameOf(b), false);
     }
 
     private static boolean isNumeric(@Nullable Object value) {
@@ -67,15 +67,15 @@ final class Arithmetic {
     }
 
     private static int compare(@Nullable Object left, @Nullable Object right) {
-        Object a = Deferred.plain(left);
-        Object b = Deferred.plain(right);
+        Object a = LazyValue.forceWithMarks(left);
+        Object b = LazyValue.forceWithMarks(right);
         if (isWhole(a) && isWhole(b)) {
-            return Long.compare(Conversions.toInteger(a), Conversions.toInteger(b));
+            return Long.compare(ConversionFunctions.toInteger(a), ConversionFunctions.toInteger(b));
         } else if (isNumeric(a) && isNumeric(b)) {
             // Adding zero makes the two zeros one.
-            return Double.compare(Conversions.toDecimal(a) + 0.0, Conversions.toDecimal(b) + 0.0);
+            return Double.compare(ConversionFunctions.toDecimal(a) + 0.0, ConversionFunctions.toDecimal(b) + 0.0);
         } else if (Datatype.of(a) != Datatype.of(b)) {
-            throw Native.needs("a " + Datatype.of(a) + " to compare with", b);
+            throw NativeFunction.wrongArgument("a " + Datatype.of(a) + " to compare with", b);
         } else if (a instanceof Duration x && b instanceof Duration y) {
             return x.compareTo(y);
         } else if (Datatype.DATE.includes(a)) {
@@ -85,9 +85,9 @@ final class Arithmetic {
         } else if (a instanceof byte[] x && b instanceof byte[] y) {
             return Arrays.compareUnsigned(x, y);
         } else if (Datatype.ANY_STRING.includes(a) || Datatype.ALL_WORD.includes(a)) {
-            return Words.key(Values.form(a)).compareTo(Words.key(Values.form(b)));
+            return WordNames.key(Values.form(a)).compareTo(WordNames.key(Values.form(b)));
         }
-        throw Native.needs("values that have an order", a);
+        throw NativeFunction.wrongArgument("values that have an order", a);
     }
 
     private static OffsetDateTime moment(@Nullable Object date) {
@@ -101,7 +101,7 @@ final class Arithmetic {
     private static Object calculate(char operator, @Nullable Object a, @Nullable Object b) {
         boolean adds = operator == '+' || operator == '-';
         if (isWhole(a) && isWhole(b)) {
-            Object result = ofWholes(operator, Conversions.toInteger(a), Conversions.toInteger(b));
+            Object result = ofWholes(operator, ConversionFunctions.toInteger(a), ConversionFunctions.toInteger(b));
             boolean character = Datatype.CHAR.includes(a) && !Datatype.CHAR.includes(b);
             return character && result instanceof Long code ? new Char(Math.toIntExact(code)) : result;
         } else if (a instanceof Pair || b instanceof Pair) {
@@ -111,13 +111,13 @@ final class Arithmetic {
         } else if (adds && a instanceof Temporal date) {
             return ofDate(operator, date, b);
         } else if (!isNumeric(a) || !isNumeric(b)) {
-            throw Native.needs("a number", isNumeric(a) ? b : a);
+            throw NativeFunction.wrongArgument("a number", isNumeric(a) ? b : a);
         } else if (a instanceof Money || b instanceof Money) {
             return ofMoney(operator, a, b);
         } else if (adds && a instanceof Percent x && b instanceof Percent y) {
             return new Percent(ofDecimals(operator, x.points(), y.points()));
         }
-        return ofDecimals(operator, Conversions.toDecimal(a), Conversions.toDecimal(b));
+        return ofDecimals(operator, ConversionFunctions.toDecimal(a), ConversionFunctions.toDecimal(b));
     }
 
     private static Object ofWholes(char operator, long a, long b) {
@@ -142,7 +142,7 @@ final class Arithmetic {
     private static int along(int axis, char operator, @Nullable Object a, @Nullable Object b) {
         Object x = a instanceof Pair pair ? (Object) (axis == 0 ? pair.x() : pair.y()) : a;
         Object y = b instanceof Pair pair ? (Object) (axis == 0 ? pair.x() : pair.y()) : b;
-        return Math.toIntExact(Conversions.toInteger(calculate(operator, x, y)));
+        return Math.toIntExact(ConversionFunctions.toInteger(calculate(operator, x, y)));
     }
 
     private static Object ofDate(char operator, Temporal date, @Nullable Object b) {
@@ -152,13 +152,14 @@ final class Arithmetic {
             return (date instanceof LocalDate day ? day.atStartOfDay() : date)
                     .plus(operator == '+' ? time : time.negated());
         }
-        return date.plus(operator == '+' ? Conversions.whole(b) : -Conversions.whole(b), ChronoUnit.DAYS);
+        return date.plus(
+                operator == '+' ? ConversionFunctions.whole(b) : -ConversionFunctions.whole(b), ChronoUnit.DAYS);
     }
 
     private static Money ofMoney(char operator, @Nullable Object a, @Nullable Object b) {
         String currency = a instanceof Money money ? money.currency() : ((Money) requireNonNull(b)).currency();
         if (b instanceof Money other && !other.currency().equals(currency)) {
-            throw Native.needs("money in the same currency", b);
+            throw NativeFunction.wrongArgument("money in the same currency", b);
         }
         BigDecimal x = amount(a);
         BigDecimal y = amount(b);
@@ -176,6 +177,6 @@ final class Arithmetic {
     }
 
     private static BigDecimal amount(@Nullable Object value) {
-        return value instanceof Money money ? money.amount() : BigDecimal.valueOf(Conversions.toDecimal(value));
+        return value instanceof Money money ? money.amount() : BigDecimal.valueOf(ConversionFunctions.toDecimal(value));
     }
 }

@@ -3,7 +3,7 @@ package dev.thru.internal.expression;
 import static java.util.Objects.requireNonNull;
 
 import dev.thru.expression.Environment;
-import dev.thru.internal.value.Words;
+import dev.thru.internal.value.WordNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values by key, in the order of their definition, without the built-in ones
  */
-public record Bindings(Map<String, Binding> values, Map<String, Native> functions, Consumer<String> printer) {
-    private static volatile @Nullable Access access;
+public record Bindings(Map<String, Binding> values, Map<String, NativeFunction> functions, Consumer<String> printer) {
+    private static volatile @Nullable EnvironmentAccess access;
 
     /** The way in and out of an environment, which its public API hides. */
-    public record Access(Function<Environment, Bindings> unwrap, Function<Bindings, Environment> wrap) {}
+    public record EnvironmentAccess(Function<Environment, Bindings> unwrap, Function<Bindings, Environment> wrap) {}
 
     /** A value, its name as it was spelled, and where it was defined if that was in a block. */
     public record Binding(
-            String name, @Nullable Object value, @Nullable Site site) {}
+            String name, @Nullable Object value, @Nullable BlockPosition site) {}
 
     /** Called as {@link Environment} is initialised. */
-    public static void register(Access registered) {
+    public static void register(EnvironmentAccess registered) {
         access = registered;
     }
 
@@ -64,7 +64,7 @@ public record Bindings(Map<String, Binding> values, Map<String, Native> function
     public Bindings with(Collection<Binding> added) {
         Map<String, Binding> all = new LinkedHashMap<>(values);
         for (Binding binding : added) {
-            all.put(Words.key(binding.name()), binding);
+            all.put(WordNames.key(binding.name()), binding);
         }
         return new Bindings(all, functions, printer);
     }

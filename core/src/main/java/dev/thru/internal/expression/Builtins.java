@@ -1,7 +1,7 @@
 package dev.thru.internal.expression;
 
 import dev.thru.CharSet;
-import dev.thru.internal.run.Position;
+import dev.thru.internal.input.InputMark;
 import dev.thru.value.Char;
 import dev.thru.value.Datatype;
 import java.util.ArrayList;
@@ -86,92 +86,96 @@ public final class Builtins {
     static List<String> functionNames() {
         List<String> names = new ArrayList<>(OF_ONE);
         names.addAll(OF_TWO);
-        names.addAll(Forms.NAMES);
+        names.addAll(SpecialForms.NAMES);
         return names;
     }
 
-    static @Nullable Native function(String key) {
+    static @Nullable NativeFunction function(String key) {
         if (OF_ONE.contains(key)) {
-            return new Native(1, CHANGING.contains(key), (scope, arguments) -> call(key, arguments[0], scope));
+            return new NativeFunction(1, CHANGING.contains(key), (scope, arguments) -> call(key, arguments[0], scope));
         }
         return OF_TWO.contains(key)
-                ? new Native(
+                ? new NativeFunction(
                         2, CHANGING.contains(key), (scope, arguments) -> call(key, arguments[0], arguments[1], scope))
                 : null;
     }
 
     private static @Nullable Object call(String name, @Nullable Object a, Scope scope) {
         return switch (name) {
-            case "not" -> !Code.isTrue(a);
+            case "not" -> !Expression.isTrue(a);
             case "copy" -> copy(a, scope);
-            case "trim" -> Texts.mapped(a, String::strip, scope);
-            case "lowercase" -> Texts.mapped(a, text -> text.toLowerCase(Locale.ROOT), scope);
-            case "uppercase" -> Texts.mapped(a, text -> text.toUpperCase(Locale.ROOT), scope);
-            case "form" -> Texts.form(a, scope);
-            case "mold" -> Texts.mold(a, scope);
-            case "load" -> load(Conversions.toText(a, scope), scope);
-            case "first" -> Searches.get(a, 1L, scope);
-            case "second" -> Searches.get(a, 2L, scope);
-            case "last" -> Positions.last(Searches.indexable(a));
-            case "next" -> Positions.skip(a, 1, scope);
-            case "back" -> Positions.skip(a, -1, scope);
-            case "length?" -> a instanceof Map<?, ?> map ? map.size() : Positions.length(Searches.indexable(a), scope);
-            case "index?" -> Positions.index(a, scope);
+            case "trim" -> TextFunctions.mapped(a, String::strip, scope);
+            case "lowercase" -> TextFunctions.mapped(a, text -> text.toLowerCase(Locale.ROOT), scope);
+            case "uppercase" -> TextFunctions.mapped(a, text -> text.toUpperCase(Locale.ROOT), scope);
+            case "form" -> TextFunctions.form(a, scope);
+            case "mold" -> TextFunctions.mold(a, scope);
+            case "load" -> load(ConversionFunctions.toText(a, scope), scope);
+            case "first" -> SearchFunctions.get(a, 1L, scope);
+            case "second" -> SearchFunctions.get(a, 2L, scope);
+            case "last" -> SeriesFunctions.last(SearchFunctions.indexable(a));
+            case "next" -> SeriesFunctions.skip(a, 1, scope);
+            case "back" -> SeriesFunctions.skip(a, -1, scope);
+            case "length?" ->
+                a instanceof Map<?, ?> map ? map.size() : SeriesFunctions.length(SearchFunctions.indexable(a), scope);
+            case "index?" -> SeriesFunctions.index(a, scope);
             case "empty?" ->
                 a == null
                         || (a instanceof Map<?, ?> map
                                 ? map.isEmpty()
-                                : Positions.of(a).atEnd());
+                                : SeriesFunctions.of(a).atEnd());
             case "none?" -> a == null;
             case "even?", "odd?" -> isEven(a) == name.equals("even?");
-            case "to-integer" -> Conversions.toInteger(a);
-            case "to-decimal", "to-float" -> Conversions.toDecimal(a);
-            case "to-string" -> Conversions.toText(a, scope);
-            case "to-word" -> Conversions.toWord(a, scope);
+            case "to-integer" -> ConversionFunctions.toInteger(a);
+            case "to-decimal", "to-float" -> ConversionFunctions.toDecimal(a);
+            case "to-string" -> ConversionFunctions.toText(a, scope);
+            case "to-word" -> ConversionFunctions.toWord(a, scope);
             case "to-char" ->
-                a instanceof String ? Positions.pick(a, 1, scope) : new Char(Math.toIntExact(Conversions.toInteger(a)));
-            case "charset" -> Conversions.charset(a, scope);
-            case "complement" -> Conversions.set(a).complement();
+                a instanceof String
+                        ? SeriesFunctions.pick(a, 1, scope)
+                        : new Char(Math.toIntExact(ConversionFunctions.toInteger(a)));
+            case "charset" -> ConversionFunctions.charset(a, scope);
+            case "complement" -> ConversionFunctions.set(a).complement();
             default -> throw new IllegalStateException(name);
         };
     }
 
     private static @Nullable Object call(String name, @Nullable Object a, @Nullable Object b, Scope scope) {
         return switch (name) {
-            case "append", "append/only" -> Texts.append(a, b, name.equals("append/only"), scope);
-            case "copy/part" -> Positions.part(a, b, scope);
+            case "append", "append/only" -> TextFunctions.append(a, b, name.equals("append/only"), scope);
+            case "copy/part" -> SeriesFunctions.part(a, b, scope);
             case "pick" ->
-                Searches.get(a, b instanceof Boolean first ? (first ? 1L : 2L) : Conversions.whole(b), scope);
-            case "select" -> a == null ? null : Searches.select(a, b, scope);
-            case "find" -> a == null ? null : Searches.find(a, b, scope);
-            case "skip" -> Positions.skip(a, Conversions.whole(b), scope);
-            case "offset?" -> Positions.offset(a, b, scope);
-            case "union" -> Conversions.union(a, b, scope);
-            case "exclude" -> Conversions.set(a).minus(Conversions.set(b));
-            case "make" -> Conversions.make(a, b, scope);
+                SearchFunctions.get(
+                        a, b instanceof Boolean first ? (first ? 1L : 2L) : ConversionFunctions.whole(b), scope);
+            case "select" -> a == null ? null : SearchFunctions.select(a, b, scope);
+            case "find" -> a == null ? null : SearchFunctions.find(a, b, scope);
+            case "skip" -> SeriesFunctions.skip(a, ConversionFunctions.whole(b), scope);
+            case "offset?" -> SeriesFunctions.offset(a, b, scope);
+            case "union" -> ConversionFunctions.union(a, b, scope);
+            case "exclude" -> ConversionFunctions.set(a).minus(ConversionFunctions.set(b));
+            case "make" -> ConversionFunctions.make(a, b, scope);
             default -> throw new IllegalStateException(name);
         };
     }
 
     private static boolean isEven(@Nullable Object value) {
         if (!(value instanceof Number) && !Datatype.CHAR.includes(value)) {
-            throw Native.needs("a number", value);
+            throw NativeFunction.wrongArgument("a number", value);
         }
-        return Conversions.toInteger(value) % 2 == 0;
+        return ConversionFunctions.toInteger(value) % 2 == 0;
     }
 
     private static @Nullable Object load(String text, Scope scope) {
         scope.worked(text.length());
-        return Conversions.load(text);
+        return ConversionFunctions.load(text);
     }
 
     private static @Nullable Object copy(@Nullable Object value, Scope scope) {
         if (value instanceof String || value instanceof CharSet) {
             return value;
         } else if (value instanceof Map) {
-            return Draft.fresh(value, scope);
+            return MutableBlock.deepCopy(value, scope);
         }
-        Position from = Positions.of(value);
-        return Positions.slice(value, from.offset(), from.tape().end(), scope);
+        InputMark from = SeriesFunctions.of(value);
+        return SeriesFunctions.slice(value, from.offset(), from.input().end(), scope);
     }
 }

@@ -2,7 +2,7 @@ package dev.thru.internal.expression;
 
 import org.jspecify.annotations.Nullable;
 
-/** The variables and the budget of one evaluation. Names are keys, as {@link dev.thru.internal.value.Words} makes them. */
+/** The variables and the budget of one evaluation. Names are keys, as {@link dev.thru.internal.value.WordNames} makes them. */
 public interface Scope {
     @Nullable
     Object get(String key);

@@ -1,6 +1,6 @@
 package dev.thru.internal.expression;
 
-import dev.thru.internal.value.Words;
+import dev.thru.internal.value.WordNames;
 import java.util.Collection;
 
 /** Finds the name that a misspelt word was meant to be. */
@@ -11,11 +11,11 @@ public final class Suggestions {
 
     /** Says that a word is not defined, and names the nearest that is, if any is near. Earlier names win ties. */
     public static String undefined(String word, Collection<String> names) {
-        String key = Words.key(word);
+        String key = WordNames.key(word);
         String nearest = null;
         int least = key.length() > LONGEST_COMPARED ? 0 : key.length() / 2 + 2;
         for (String name : names) {
-            int distance = Math.abs(name.length() - key.length()) < least ? distance(key, Words.key(name)) : least;
+            int distance = Math.abs(name.length() - key.length()) < least ? distance(key, WordNames.key(name)) : least;
             if (distance < least && distance < Math.max(key.length(), name.length())) {
                 least = distance;
                 nearest = name;

@@ -36,18 +36,18 @@ public final class CaseFolding {
     }
 
     /** Returns every code point that folds as {@code c} does. */
-    public static CodePoints variants(int c) {
+    public static CodePointSet variants(int c) {
         int folded = fold(c);
         if (folded >= 128) {
-            return Table.VARIANTS.getOrDefault(folded, CodePoints.of(c));
+            return Table.VARIANTS.getOrDefault(folded, CodePointSet.of(c));
         }
-        CodePoints both = CodePoints.of(folded).union(CodePoints.of(Character.toUpperCase(folded)));
-        return folded == 'k' || folded == 's' ? both.union(CodePoints.of(folded == 'k' ? KELVIN : LONG_S)) : both;
+        CodePointSet both = CodePointSet.of(folded).union(CodePointSet.of(Character.toUpperCase(folded)));
+        return folded == 'k' || folded == 's' ? both.union(CodePointSet.of(folded == 'k' ? KELVIN : LONG_S)) : both;
     }
 
     /** Built on first use, which grammars in ASCII never reach. */
     private static final class Table {
-        static final Map<Integer, CodePoints> VARIANTS = new HashMap<>();
+        static final Map<Integer, CodePointSet> VARIANTS = new HashMap<>();
         private static final int LAST_CASED = 0x1FFFF;
 
         static {
@@ -56,7 +56,8 @@ public final class CaseFolding {
                 if (folded != c) {
                     VARIANTS.put(
                             folded,
-                            VARIANTS.getOrDefault(folded, CodePoints.of(folded)).union(CodePoints.of(c)));
+                            VARIANTS.getOrDefault(folded, CodePointSet.of(folded))
+                                    .union(CodePointSet.of(c)));
                 }
             }
         }

@@ -35,7 +35,7 @@ final class Excerpts {
 
         static @Nullable PlainLine of(String all, long number, int start, int end) {
             int index = start;
-            for (; index < end && all.charAt(index) != '\n' && all.charAt(index) != '\r'; index++) {
+            for (; index < end && !LineEnds.includes(all.charAt(index)); index++) {
                 char c = all.charAt(index);
                 if (c > '~' || (c < ' ' && c != '\t') || index - start == LONGEST) {
                     return null;
@@ -61,19 +61,19 @@ final class Excerpts {
         }
     }
 
-    static String of(Tape tape, long number, int lineStart, int index, boolean startsMidLine) {
+    static String of(InputBuffer input, long number, int lineStart, int index, boolean startsMidLine) {
         int from = index;
         for (int shown = 0; from > lineStart && shown < SHOWN_BEFORE; shown++) {
-            from = tape.previous(from);
+            from = input.previous(from);
         }
         int to = index;
-        for (int shown = 0; continuesLine(tape, to) && shown < SHOWN_AFTER; shown++) {
-            to = tape.next(to);
+        for (int shown = 0; continuesLine(input, to) && shown < SHOWN_AFTER; shown++) {
+            to = input.next(to);
         }
-        String before = (from > lineStart || startsMidLine ? MORE : "") + Spelling.visible(tape.text(from, index));
-        String after = Spelling.visible(tape.text(index, to)) + (continuesLine(tape, to) ? MORE : "");
+        String before = (from > lineStart || startsMidLine ? MORE : "") + MessageText.visible(input.text(from, index));
+        String after = MessageText.visible(input.text(index, to)) + (continuesLine(input, to) ? MORE : "");
         String gutter = gutter(number);
-        return gutter + before + after + "\n" + " ".repeat(gutter.length() - 2) + "| " + Spelling.blanksAsWideAs(before)
+        return gutter + before + after + "\n" + " ".repeat(gutter.length() - 2) + "| " + MessageText.paddingFor(before)
                 + "^";
     }
 
@@ -82,7 +82,7 @@ final class Excerpts {
     }
 
     /** Never waits for a stream to deliver more. */
-    private static boolean continuesLine(Tape tape, int index) {
-        return index < tape.known() && tape.unit(index) != '\n' && tape.unit(index) != '\r';
+    private static boolean continuesLine(InputBuffer input, int index) {
+        return index < input.known() && !LineEnds.includes(input.unit(index));
     }
 }

@@ -44,10 +44,10 @@ final class LineIndex {
     }
 
     /** Returns an index that reaches at least to {@code index}. Only one thread may extend the same one. */
-    LineIndex extended(Tape tape, int index) {
+    LineIndex extended(InputBuffer input, int index) {
         Offsets moreStarts = new Offsets(starts, lines);
         Offsets morePairs = new Offsets(pairs, pairCount);
-        if (reach < 0 && tape instanceof StringTape string && isPlain(string.content())) {
+        if (reach < 0 && input instanceof StringInputBuffer string && isPlain(string.content())) {
             String text = string.content();
             for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
                 moreStarts.add(i + 1);
@@ -55,20 +55,22 @@ final class LineIndex {
             return new LineIndex(moreStarts, morePairs, Integer.MAX_VALUE);
         }
         // Reading on spares later calls, but must not wait for a stream, and the next edit would undo it.
-        long ahead = tape instanceof StringTape ? Integer.MAX_VALUE : tape instanceof StreamTape ? 2L * index : index;
-        int end = (int) Math.max(index, Math.min(ahead, tape.known() - 1));
+        long ahead = input instanceof StringInputBuffer
+                ? Integer.MAX_VALUE
+                : input instanceof StreamInputBuffer ? 2L * index : index;
+        int end = (int) Math.max(index, Math.min(ahead, input.known() - 1));
         for (int i = Math.max(reach, 0); i < end; i++) {
-            int unit = tape.unit(i);
-            if (unit == '\n' || (unit == '\r' && tape.unit(i + 1) != '\n')) {
+            int unit = input.unit(i);
+            if (LineEnds.isLastUnit(input, i)) {
                 moreStarts.add(i + 1);
-            } else if (Character.isLowSurrogate((char) unit) && tape.previous(i + 1) < i) {
+            } else if (Character.isLowSurrogate((char) unit) && input.previous(i + 1) < i) {
                 morePairs.add(i);
             }
         }
         return new LineIndex(moreStarts, morePairs, end);
     }
 
-    /** Returns an index that reaches no further. Extending it spoils this one. */
+    /** Returns an index that reaches no further. Extending it invalidates this one. */
     LineIndex upTo(int index) {
         return index >= reach
                 ? this

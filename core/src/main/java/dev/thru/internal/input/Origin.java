@@ -1,6 +1,6 @@
 package dev.thru.internal.input;
 
-/** Where a tape's first element stands in its source, which for a streamed record is far from the start. */
+/** Where a buffer's first element stands in its source, which for a streamed record is far from the start. */
 public record Origin(String source, long offset, long line, long column) {
     public static final Origin UNNAMED = startOf("");
 
@@ -8,17 +8,17 @@ public record Origin(String source, long offset, long line, long column) {
         return new Origin(source, 0, 1, 1);
     }
 
-    /** Returns where an index of a tape stands. */
-    public static Origin of(Tape tape, int index) {
-        Origin start = tape.origin;
+    /** Returns where an index of a buffer stands. */
+    public static Origin of(InputBuffer input, int index) {
+        Origin start = input.origin;
         long line = start.line;
         long column = start.column;
         for (int i = 0; i < index; i++) {
-            int unit = tape.unit(i);
-            if (unit == '\n' || (unit == '\r' && tape.unit(i + 1) != '\n')) {
+            int unit = input.unit(i);
+            if (LineEnds.isLastUnit(input, i)) {
                 line++;
                 column = 1;
-            } else if (!Character.isLowSurrogate((char) unit) || tape.previous(i + 1) == i) {
+            } else if (!Character.isLowSurrogate((char) unit) || input.previous(i + 1) == i) {
                 column++;
             }
         }

@@ -1,9 +1,9 @@
 package dev.thru.internal.plan;
 
 import dev.thru.internal.input.CaseFolding;
-import dev.thru.internal.input.CodePoints;
-import dev.thru.internal.input.StreamTape;
-import dev.thru.internal.input.Tape;
+import dev.thru.internal.input.CodePointSet;
+import dev.thru.internal.input.InputBuffer;
+import dev.thru.internal.input.StreamInputBuffer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
 public final class KeywordTrie {
     public static final int IN_DOUBT = -2;
 
-    static final int ASCII = 128;
+    public static final int ASCII = 128;
 
     // A row starts with the first step that has a word ending there, and the first that has a longer word through
     // there.
@@ -24,10 +24,10 @@ public final class KeywordTrie {
 
     private final byte[] columns = new byte[ASCII];
     private final boolean ignoresCase;
-    private final CodePoints boundary;
-    private final CodePoints doubtful;
+    private final CodePointSet boundary;
+    private final CodePointSet doubtful;
     private final boolean bounded;
-    private final First first;
+    private final FirstSet first;
 
     /** For each state a row, with the offset of the next state's row for each unit, or 0. */
     private int[] rows;
@@ -45,9 +45,14 @@ public final class KeywordTrie {
      * @param boundary what may not follow a word, for {@link #match}
      * @param doubtful what may or may not follow one, as only reading on can tell
      */
-    KeywordTrie(List<List<String>> words, boolean ignoresCase, CodePoints boundary, CodePoints doubtful, First first) {
+    public KeywordTrie(
+            List<List<String>> words,
+            boolean ignoresCase,
+            CodePointSet boundary,
+            CodePointSet doubtful,
+            FirstSet first) {
         this.doubtful = doubtful;
-        bounded = !boundary.union(doubtful).equals(CodePoints.NONE);
+        bounded = !boundary.union(doubtful).equals(CodePointSet.NONE);
         this.ignoresCase = ignoresCase;
         this.boundary = boundary;
         this.first = first;
@@ -107,7 +112,7 @@ public final class KeywordTrie {
     }
 
     public boolean mayDoubt() {
-        return !doubtful.equals(CodePoints.NONE);
+        return !doubtful.equals(CodePointSet.NONE);
     }
 
     /** Returns the steps that {@link #steps} may leave out. */
@@ -115,29 +120,29 @@ public final class KeywordTrie {
         return keyedSteps;
     }
 
-    First first() {
+    FirstSet first() {
         return first;
     }
 
     private int column(int unit) {
         // The Kelvin sign and the long s are capitals of ASCII letters.
-        int c = unit >= CodePoints.LATIN && ignoresCase ? CaseFolding.fold(unit) : unit;
+        int c = unit >= CodePointSet.LATIN && ignoresCase ? CaseFolding.fold(unit) : unit;
         return c >= 0 && c < ASCII ? columns[c] & 0xFF : OTHER;
     }
 
     /** Returns the end of the first listed word that stands here with nothing of the boundary after it, -1 or {@link #IN_DOUBT}. */
-    public int match(Tape tape, int position) {
+    public int match(InputBuffer input, int position) {
         int[] table = rows;
         int best = NONE;
         int end = -1;
         int index = position;
         // No unit is read that cannot matter, as a stream would wait for it.
         for (int row = 0; table[row + LONGER] < best; ) {
-            row = table[row + column(tape.unit(index++))];
+            row = table[row + column(input.unit(index++))];
             if (row == 0) {
                 break;
             } else if (table[row] < best) {
-                int next = bounded ? tape.codePoint(index) : -1;
+                int next = bounded ? input.codePoint(index) : -1;
                 if (!boundary.contains(next)) {
                     best = table[row];
                     end = doubtful.contains(next) ? IN_DOUBT : index;
@@ -148,8 +153,8 @@ public final class KeywordTrie {
     }
 
     /** Returns a bit for each step that has a word which stands here, or all bits rather than wait for a stream. */
-    long steps(Tape tape, int position) {
-        if (tape.unedited() instanceof StreamTape) {
+    long steps(InputBuffer input, int position) {
+        if (input.unedited() instanceof StreamInputBuffer) {
             return -1;
         }
         long steps = 0;
@@ -157,7 +162,7 @@ public final class KeywordTrie {
         int index = position;
         do {
             steps |= owners[row >> shift];
-            row = rows[row + column(tape.unit(index++))];
+            row = rows[row + column(input.unit(index++))];
         } while (row != 0);
         return steps;
     }

@@ -1,9 +1,9 @@
 package dev.thru.internal.plan;
 
 import dev.thru.Var;
-import dev.thru.internal.input.Kind;
-import dev.thru.internal.tree.Definition;
+import dev.thru.internal.input.InputKind;
 import dev.thru.internal.tree.Node.Casing;
+import dev.thru.internal.tree.RuleDefinition;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,65 +21,65 @@ import org.jspecify.annotations.Nullable;
  * @param entered whether the input is a value that into entered, and so may be of a kind that the rule does not suit
  */
 public record Mode(
-        Kind kind,
+        InputKind kind,
         boolean valued,
         Casing casing,
-        @Nullable Definition gap,
+        @Nullable RuleDefinition gap,
         Casing gapCasing,
         boolean openEnded,
         boolean tracksTokens,
         List<Var<?>> restored,
         boolean entered) {
-    public static Mode start(Kind kind, boolean valued) {
+    public static Mode start(InputKind kind, boolean valued) {
         return new Mode(kind, valued, Casing.EXACT, null, Casing.EXACT, false, false, List.of(), false);
     }
 
-    Mode withValue(boolean wanted) {
+    public Mode withValue(boolean wanted) {
         return wanted == valued
                 ? this
                 : new Mode(kind, wanted, casing, gap, gapCasing, openEnded, tracksTokens, restored, entered);
     }
 
-    Mode withCasing(Casing other) {
+    public Mode withCasing(Casing other) {
         return new Mode(kind, valued, other, gap, gapCasing, openEnded, tracksTokens, restored, entered);
     }
 
-    Mode withGap(Definition other) {
+    public Mode withGap(RuleDefinition other) {
         return new Mode(kind, valued, casing, other, casing, false, tracksTokens, restored, entered);
     }
 
-    Mode inToken() {
+    public Mode inToken() {
         return gap == null
                 ? this
                 : new Mode(kind, valued, casing, null, Casing.EXACT, false, tracksTokens, restored, entered);
     }
 
-    Mode inGap() {
+    public Mode inGap() {
         return new Mode(kind, false, gapCasing, null, Casing.EXACT, false, tracksTokens, restored, entered);
     }
 
-    Mode withOpenEnd(boolean open) {
+    public Mode withOpenEnd(boolean open) {
         return open == openEnded
                 ? this
                 : new Mode(kind, valued, casing, gap, gapCasing, open, tracksTokens, restored, entered);
     }
 
-    Mode trackingTokens() {
+    public Mode trackingTokens() {
         return new Mode(kind, valued, casing, gap, gapCasing, openEnded, true, restored, entered);
     }
 
-    Mode restoring(Var<?> variable) {
+    public Mode restoring(Var<?> variable) {
         Set<Var<?>> all = new LinkedHashSet<>(restored);
         all.add(variable);
         return new Mode(kind, valued, casing, gap, gapCasing, openEnded, tracksTokens, List.copyOf(all), entered);
     }
 
-    Mode inside(Kind other) {
+    public Mode inside(InputKind other) {
         return new Mode(other, valued, casing, gap, gapCasing, false, tracksTokens, restored, true);
     }
 
-    boolean ignoresCase() {
-        return casing == Casing.IGNORED || (casing == Casing.IGNORED_EXCEPT_IN_BYTES && kind != Kind.BYTES);
+    public boolean ignoresCase() {
+        return casing == Casing.IGNORED || (casing == Casing.IGNORED_EXCEPT_IN_BYTES && kind != InputKind.BYTES);
     }
 
     // Written out because a record's own equals and hashCode cost a cold JVM tens of milliseconds.

@@ -1,40 +1,44 @@
 package dev.thru.internal.plan;
 
-import dev.thru.internal.input.Kind;
-import dev.thru.internal.tree.Facts;
+import dev.thru.internal.input.InputKind;
+import dev.thru.internal.link.RuleProperties;
+import dev.thru.internal.state.MemoPoint;
 import dev.thru.internal.tree.Node;
-import dev.thru.internal.tree.Place;
+import dev.thru.internal.tree.RuleLocation;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A definition lowered for one mode. It changes only while its plan is being made. */
 public final class Procedure {
-    final Place place;
-    final Mode mode;
+    private static final AtomicInteger MEMO_POINTS_CREATED = new AtomicInteger();
+    private static final int MOST_MODES = 64;
+
+    public final RuleLocation place;
+    public final Mode mode;
     private final boolean nests;
 
-    Step body = Step.FAIL;
+    public Step body = Step.FAIL;
 
-    /** The {@link Facts} of the rule that it was lowered from. */
-    int facts;
+    /** The {@link RuleProperties} of the rule that it was lowered from. */
+    public int ruleProperties;
 
     /** Whether its result depends on the round that a left-recursive rule around it is in. */
-    boolean usesOuterSeed;
+    public boolean usesOuterSeed;
 
-    boolean isGap;
+    public boolean isGap;
 
     /** Whether it was lowered from a definition, and so is in the observed plan too. */
-    boolean isDefined;
+    public boolean isDefined;
 
-    Node.@Nullable Lazy reference;
+    public Node.@Nullable Lazy reference;
 
-    @Nullable
-    MemoPoint memo;
+    public @Nullable MemoPoint memo;
 
-    First first = First.NOTHING;
-    int traits;
+    public FirstSet first = FirstSet.NOTHING;
+    public int stepProperties;
 
-    Procedure(Place place, Mode mode, boolean nests) {
+    public Procedure(RuleLocation place, Mode mode, boolean nests) {
         this.place = place;
         this.mode = mode;
         this.nests = nests;
@@ -44,7 +48,7 @@ public final class Procedure {
         return Objects.requireNonNullElse(place.rule(), "rule");
     }
 
-    public Kind kind() {
+    public InputKind kind() {
         return mode.kind();
     }
 
@@ -61,11 +65,25 @@ public final class Procedure {
         return nests;
     }
 
-    public @Nullable MemoPoint memo() {
-        return memo;
+    public MemoPoint newMemoPoint(int index, MemoPoint.Policy policy) {
+        return new MemoPoint(
+                newMemoId(),
+                index,
+                place.describe(),
+                policy,
+                (ruleProperties & RuleProperties.CUTS) != 0,
+                (ruleProperties & RuleProperties.BREAKS) != 0,
+                mode.gap() != null);
     }
 
-    public Step body() {
-        return body;
+    /** A rule that comes back to itself by way of flatMap is in a new plan each time, and must be known again there. */
+    private int newMemoId() {
+        int id = MEMO_POINTS_CREATED.incrementAndGet();
+        if (reference == null || (stepProperties & StepProperties.CHOOSES) == 0) {
+            return id;
+        } else if (reference.memoIds.size() > MOST_MODES) {
+            reference.memoIds.clear();
+        }
+        return Objects.requireNonNullElse(reference.memoIds.putIfAbsent(mode, id), id);
     }
 }

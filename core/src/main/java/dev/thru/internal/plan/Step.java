@@ -1,13 +1,13 @@
 package dev.thru.internal.plan;
 
-import dev.thru.internal.input.CodePoints;
-import dev.thru.internal.input.Kind;
-import dev.thru.internal.tree.Bracket;
-import dev.thru.internal.tree.Chooser;
-import dev.thru.internal.tree.Counter;
-import dev.thru.internal.tree.Extractor;
-import dev.thru.internal.tree.Operation;
-import dev.thru.internal.tree.Role;
+import dev.thru.internal.input.CodePointSet;
+import dev.thru.internal.input.InputKind;
+import dev.thru.internal.state.ScopeHook;
+import dev.thru.internal.tree.EffectFunction;
+import dev.thru.internal.tree.EffectKind;
+import dev.thru.internal.tree.LoopBounds;
+import dev.thru.internal.tree.RuleChooser;
+import dev.thru.internal.tree.ValueExtractor;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -18,15 +18,57 @@ public sealed interface Step {
     Step NONE = new Sequence(List.of(), -1);
     Step FAIL = new Choice(List.of());
 
-    /** One or more chars, or bytes with one in each char. */
-    record Units(String units) implements Step {}
+    /** Returns the steps right inside this one, in the order in which they match. References to rules are not followed. */
+    List<Step> children();
 
-    record OneOf(CodePoints set) implements Step {}
+    /** Returns a step like this one with as many other children. */
+    Step withChildren(List<Step> children);
+
+    /** A step without children. */
+    sealed interface Leaf extends Step {
+        @Override
+        default List<Step> children() {
+            return List.of();
+        }
+
+        @Override
+        default Step withChildren(List<Step> children) {
+            return this;
+        }
+    }
+
+    /** A step with one child. */
+    sealed interface Unary extends Step {
+        Step body();
+
+        Step withBody(Step other);
+
+        @Override
+        default List<Step> children() {
+            return List.of(body());
+        }
+
+        @Override
+        default Step withChildren(List<Step> children) {
+            return withBody(children.get(0));
+        }
+    }
+
+    /** A step that matches its children one after another, and at most does something more afterwards. */
+    sealed interface InOrder extends Step {}
+
+    /** A step that matches the first of its children that can. */
+    sealed interface Alternatives extends Step {}
+
+    /** One or more chars, or bytes with one in each char. */
+    record Literal(String units) implements Leaf {}
+
+    record OneOf(CodePointSet set) implements Leaf {}
 
     /** One value of a block. */
-    record Test(Predicate<@Nullable Object> predicate, First first) implements Step {}
+    record Test(Predicate<@Nullable Object> predicate, FirstSet first) implements Leaf {}
 
-    enum Edge implements Step {
+    enum Boundary implements Leaf {
         /** Matches at the end. */
         AT_END,
         /** Moves to the end. */
@@ -38,69 +80,209 @@ public sealed interface Step {
     }
 
     /** The first of some words that stands here. {@code choice} does the same the slow way, for when the trie is in doubt. */
-    record Words(KeywordTrie trie, Step choice) implements Step {}
+    record KeywordSet(KeywordTrie trie, Step choice) implements Leaf {}
 
     /** Skips what stands between tokens, if the next unit is in {@code guard}. */
-    record Gap(Step body, First guard, boolean endsToken) implements Step {}
+    record Gap(Step body, FirstSet guard, boolean endsToken) implements Unary {
+        @Override
+        public Gap withBody(Step other) {
+            return new Gap(other, guard, endsToken);
+        }
+    }
 
     /** A run of members. Unless it is open-ended with a {@code min} of 0 or 1, each member is one unit. */
-    record Span(CodePoints set, int min, int max) implements Step {}
+    record SetRun(CodePointSet set, int min, int max) implements Leaf {}
 
     /** Moves to where {@code units} next stand, or to the end. */
-    record Locate(String units) implements Step {}
+    record Find(String units) implements Leaf {}
 
-    /** Moves to the next place that the sieve lets through. */
-    record Sift(Sieve sieve) implements Step {}
+    /** Moves to the next place that the prefilter lets through. */
+    record Prefilter(KeywordPrefilter prefilter) implements Leaf {}
 
     /** Yields the value of the part at index {@code result}, or none for -1. */
-    record Sequence(List<Step> parts, int result) implements Step {}
+    record Sequence(List<Step> parts, int result) implements InOrder {
+        @Override
+        public List<Step> children() {
+            return parts;
+        }
 
-    record Choice(List<Step> alternatives) implements Step {}
+        @Override
+        public Sequence withChildren(List<Step> children) {
+            return parts.isEmpty() ? this : new Sequence(children, result);
+        }
+    }
+
+    record Choice(List<Step> alternatives) implements Alternatives {
+        @Override
+        public List<Step> children() {
+            return alternatives;
+        }
+
+        @Override
+        public Choice withChildren(List<Step> children) {
+            return alternatives.isEmpty() ? this : new Choice(children);
+        }
+    }
 
     /** A choice that tries only the alternatives that can start with the next unit. */
-    record Switch(List<Step> alternatives, Dispatch dispatch) implements Step {}
+    record Switch(List<Step> alternatives, DispatchTable dispatch) implements Alternatives {
+        @Override
+        public List<Step> children() {
+            return alternatives;
+        }
+
+        @Override
+        public Switch withChildren(List<Step> children) {
+            return new Switch(children, dispatch);
+        }
+    }
 
     /** A choice that tries what {@code selector} lets through. If its alternatives may edit, it asks before each try. */
-    record Select(List<Step> alternatives, Selector selector, boolean edits) implements Step {}
+    record Select(List<Step> alternatives, AlternativeSelector selector, boolean edits) implements Alternatives {
+        @Override
+        public List<Step> children() {
+            return alternatives;
+        }
 
-    record Repeat(Step body, int min, int max, @Nullable Counter counter, Progress progress) implements Step {}
+        @Override
+        public Select withChildren(List<Step> children) {
+            return new Select(children, selector, edits);
+        }
+    }
 
-    record Fold(Step first, Repeat loop, BiFunction<?, ?, ?> function) implements Step {}
+    record Repeat(Step body, int min, int max, @Nullable LoopBounds bounds, Progress progress) implements Unary {
+        @Override
+        public Repeat withBody(Step other) {
+            return new Repeat(other, min, max, bounds, progress);
+        }
+    }
+
+    record Fold(Step first, Repeat loop, BiFunction<?, ?, ?> function) implements Step {
+        @Override
+        public List<Step> children() {
+            return List.of(first, loop.body());
+        }
+
+        @Override
+        public Fold withChildren(List<Step> children) {
+            return new Fold(children.get(0), loop.withBody(children.get(1)), function);
+        }
+    }
 
     /**
      * Matches {@code first} and, if the next unit is in {@code guard}, makes that the seed for the lowest {@code height}
      * levels of {@code rounds}, whose body is a {@link Rounds}.
      */
-    record Grow(Step first, First guard, Procedure rounds, int height) implements Step {}
+    record Grow(Step first, FirstSet guard, Procedure rounds, int height) implements Step {
+        @Override
+        public List<Step> children() {
+            return List.of(first);
+        }
+
+        @Override
+        public Grow withChildren(List<Step> children) {
+            return new Grow(children.get(0), guard, rounds, height);
+        }
+    }
 
     /** Extends the seed by each level in turn, as far as it can. A round starts at the seed's end, and advances if it matches. */
-    record Rounds(List<Step> rounds, List<Level> levels, Selector selector) implements Step {}
+    record Rounds(List<Step> rounds, List<Level> levels, AlternativeSelector selector) implements Step {
+        /** The optimiser chooses the selector later. */
+        public Rounds(List<Step> rounds, List<Level> levels) {
+            this(rounds, levels, AlternativeSelector.byUnit(List.of()));
+        }
+
+        @Override
+        public List<Step> children() {
+            return rounds;
+        }
+
+        @Override
+        public Rounds withChildren(List<Step> children) {
+            return new Rounds(children, levels, selector);
+        }
+    }
 
     /** Whether a round may match more than once, and whether it may fail for good. */
     record Level(boolean repeats, boolean cuts) {}
 
     /** Tries {@code body} at each position, letting {@code skipper} pass over those where it cannot match. */
-    record Search(Step skipper, Step body, boolean thru) implements Step {}
+    record Search(Step skipper, Step body, boolean thru) implements Step {
+        @Override
+        public List<Step> children() {
+            return List.of(skipper, body);
+        }
 
-    record Look(Step body, boolean negated) implements Step {}
+        @Override
+        public Search withChildren(List<Step> children) {
+            return new Search(children.get(0), children.get(1), thru);
+        }
+    }
 
-    record Call(Procedure procedure) implements Step {}
+    record Lookahead(Step body, boolean negated) implements Unary {
+        @Override
+        public Lookahead withBody(Step other) {
+            return new Lookahead(other, negated);
+        }
+    }
 
-    /** Enters the next value, with a procedure for each {@link Kind} that it may be of. */
-    record Into(List<Procedure> byKind) implements Step {}
+    record Call(Procedure procedure) implements Leaf {}
 
-    record Dynamic(Step source, Chooser chooser, Mode mode) implements Step {}
+    /** Enters the next value, with a procedure for each {@link InputKind} that it may be of. */
+    record Into(List<Procedure> byKind) implements Leaf {}
 
-    record Apply(List<Step> parts, Object function) implements Step {}
+    record Dynamic(Step source, RuleChooser chooser, Mode mode) implements Step {
+        @Override
+        public List<Step> children() {
+            return List.of(source);
+        }
+
+        @Override
+        public Dynamic withChildren(List<Step> children) {
+            return new Dynamic(children.get(0), chooser, mode);
+        }
+    }
+
+    record Apply(List<Step> parts, Object function) implements InOrder {
+        @Override
+        public List<Step> children() {
+            return parts;
+        }
+
+        @Override
+        public Apply withChildren(List<Step> children) {
+            return new Apply(children, function);
+        }
+    }
 
     /** If it {@code trims}, the span ends where the last token did. */
-    record Spanned(Step body, BiFunction<?, ?, ?> function, boolean trims) implements Step {}
+    record WithSpan(Step body, BiFunction<?, ?, ?> function, boolean trims) implements Unary, InOrder {
+        @Override
+        public WithSpan withBody(Step other) {
+            return new WithSpan(other, function, trims);
+        }
+    }
 
-    record Compute(Step body, Extractor extractor) implements Step {}
+    record Compute(Step body, ValueExtractor extractor) implements Unary, InOrder {
+        @Override
+        public Compute withBody(Step other) {
+            return new Compute(other, extractor);
+        }
+    }
 
-    record Effect(Step body, Role role, boolean usesValue, Operation operation) implements Step {}
+    record Effect(Step body, EffectKind kind, boolean usesValue, EffectFunction operation) implements Unary, InOrder {
+        @Override
+        public Effect withBody(Step other) {
+            return new Effect(other, kind, usesValue, operation);
+        }
+    }
 
-    record Scope(Step body, Bracket bracket) implements Step {}
+    record Scope(Step body, ScopeHook hook) implements Unary {
+        @Override
+        public Scope withBody(Step other) {
+            return new Scope(other, hook);
+        }
+    }
 
     /** What a pass must achieve for the loop to go on, once it has its least number of passes. */
     enum Progress {
@@ -126,12 +308,12 @@ public sealed interface Step {
     }
 
     /** Returns a piece of the engine's own bookkeeping. */
-    static Step control(Operation operation) {
-        return new Effect(NONE, Role.CONTROL, false, operation);
+    static Step control(EffectFunction operation) {
+        return new Effect(NONE, EffectKind.CONTROL, false, operation);
     }
 
     /** Returns bookkeeping that may be left out before a step that fails at once. */
-    static Step check(Operation operation) {
-        return new Effect(NONE, Role.CHECK, false, operation);
+    static Step check(EffectFunction operation) {
+        return new Effect(NONE, EffectKind.CHECK, false, operation);
     }
 }

@@ -4,11 +4,11 @@ import static dev.thru.Rules.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thru.Rule;
-import dev.thru.internal.Access;
-import dev.thru.internal.input.Kind;
+import dev.thru.internal.build.RuleAccess;
+import dev.thru.internal.input.InputKind;
+import dev.thru.internal.link.Linker;
+import dev.thru.internal.match.Plan;
 import dev.thru.internal.plan.Mode;
-import dev.thru.internal.plan.Plan;
-import dev.thru.internal.tree.Linker;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ class MethodSizeTest {
         for (IntFunction<Rule> part : List.of(wideSets, scopes, switches)) {
             for (int count : new int[] {12, 35, 48, 500}) {
                 Rule rule = seq(IntStream.range(0, count).mapToObj(part).toArray());
-                Plan plan = Plan.optimised(Linker.link(Access.nodeOf(rule)), Mode.start(Kind.TEXT, false));
+                Plan plan = Plan.optimised(Linker.link(RuleAccess.nodeOf(rule)), Mode.start(InputKind.TEXT, false));
                 assertThat(ClassBuilder.of(plan.root(), true).longestMethod()).isBetween(100, 7_999);
             }
         }

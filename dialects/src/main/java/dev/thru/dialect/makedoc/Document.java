@@ -1,5 +1,7 @@
 package dev.thru.dialect.makedoc;
 
+import dev.thru.dialect.internal.makedoc.layout.Layout;
+import dev.thru.dialect.internal.makedoc.scan.DocumentOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,14 +24,14 @@ public final class Document {
 
     private final List<Entry> entries;
     private final List<Warning> scanWarnings;
-    private final Settings settings;
+    private final DocumentOptions settings;
     private final boolean pro;
     private final boolean trusted;
 
     // Made on first use. A race only makes it twice.
     private volatile Layout.@Nullable Result layout;
 
-    Document(List<Entry> entries, List<Warning> scanWarnings, Settings settings, boolean pro, boolean trusted) {
+    Document(List<Entry> entries, List<Warning> scanWarnings, DocumentOptions settings, boolean pro, boolean trusted) {
         this.entries = Collections.unmodifiableList(entries);
         this.scanWarnings = scanWarnings;
         this.settings = settings;
@@ -41,7 +43,7 @@ public final class Document {
     public static Document of(List<? extends Element> elements) {
         List<Entry> entries =
                 elements.stream().map(element -> new Entry(element, "", 0)).toList();
-        return new Document(entries, List.of(), new Settings(entries), false, false);
+        return new Document(entries, List.of(), new DocumentOptions(entries), false, false);
     }
 
     public List<Entry> entries() {

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class DocumentException extends ThruException {
     private static final long serialVersionUID = 1;
 
-    DocumentException(String reason, Location location, @Nullable Throwable cause) {
+    /** Makes one with the place of the {@code =include}.
+     *
+     * @since 0.2.0 */
+    public DocumentException(String reason, Location location, @Nullable Throwable cause) {
         super(reason, location, cause);
     }
 }

@@ -184,18 +184,12 @@ public sealed interface Element {
 
     /** What a backslash and a word open, and a slash and the same word close. */
     enum Enclosure {
-        NOTE("note"),
-        TABLE("table"),
-        INDENT("in"),
-        GROUP("group"),
-        CENTER("center"),
-        COLUMN("column");
-
-        final String word;
-
-        Enclosure(String word) {
-            this.word = word;
-        }
+        NOTE,
+        TABLE,
+        INDENT,
+        GROUP,
+        CENTER,
+        COLUMN
     }
 
     private static String spelling(Enum<?> constant) {

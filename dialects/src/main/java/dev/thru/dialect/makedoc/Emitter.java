@@ -1,5 +1,10 @@
 package dev.thru.dialect.makedoc;
 
+import dev.thru.dialect.internal.makedoc.emit.ExchangeWriter;
+import dev.thru.dialect.internal.makedoc.emit.HtmlWriter;
+import dev.thru.dialect.internal.makedoc.emit.MarkdownWriter;
+import dev.thru.dialect.internal.makedoc.emit.TextWriter;
+
 /**
  * Turns a document into an output. Write your own from {@link Document#elements} or {@link Document#outline}.
  *
@@ -23,10 +28,10 @@ public interface Emitter {
     Emitter TEXT = document -> TextWriter.write(document.untrustedOutline());
 
     /** The elements in Rebol notation. */
-    Emitter BLOCK = document -> Exchange.block(document.elements());
+    Emitter BLOCK = document -> ExchangeWriter.block(document.elements());
 
     /** The elements as JSON, an array for each. */
-    Emitter JSON = document -> Exchange.json(document.elements());
+    Emitter JSON = document -> ExchangeWriter.json(document.elements());
 
     String emit(Document document);
 }

@@ -2,6 +2,9 @@ package dev.thru.dialect.makedoc;
 
 import dev.thru.Input;
 import dev.thru.Parser;
+import dev.thru.dialect.internal.makedoc.scan.DocumentLoader;
+import dev.thru.dialect.internal.makedoc.scan.DocumentOptions;
+import dev.thru.dialect.internal.makedoc.scan.Flavour;
 import dev.thru.dialect.secure.Guard;
 import dev.thru.io.TextFile;
 import java.io.IOException;
@@ -23,10 +26,10 @@ import java.util.function.UnaryOperator;
  */
 public final class MakeDoc {
     /** MakeDoc 2, with MakeDoc 1's commands. */
-    public static final MakeDoc STANDARD = new MakeDoc(new Syntax(false, List.of()), false, -1, input -> input);
+    public static final MakeDoc STANDARD = new MakeDoc(new Flavour(false, List.of()), false, -1, input -> input);
 
     /** Make-Doc-Pro. */
-    public static final MakeDoc PRO = new MakeDoc(new Syntax(true, List.of()), false, -1, input -> input);
+    public static final MakeDoc PRO = new MakeDoc(new Flavour(true, List.of()), false, -1, input -> input);
 
     /** Gives the text of a file that a document includes. It is for this to refuse a file that is out of bounds. */
     @FunctionalInterface
@@ -34,12 +37,12 @@ public final class MakeDoc {
         String read(Path file) throws IOException;
     }
 
-    private final Syntax syntax;
+    private final Flavour syntax;
     private final boolean trusted;
     private final long maxIncluded;
     private final UnaryOperator<Input> limits;
 
-    private MakeDoc(Syntax syntax, boolean trusted, long maxIncluded, UnaryOperator<Input> limits) {
+    private MakeDoc(Flavour syntax, boolean trusted, long maxIncluded, UnaryOperator<Input> limits) {
         this.syntax = syntax;
         this.trusted = trusted;
         this.maxIncluded = maxIncluded;
@@ -94,9 +97,11 @@ public final class MakeDoc {
      * @throws DocumentException if an include is refused, is a cycle, or brings in too much
      */
     public Document scan(String text, Path file, Includes includes) {
-        Loader loader = new Loader(content -> syntax.grammar().parse(limits.apply(content)), includes, maxIncluded);
+        DocumentLoader loader =
+                new DocumentLoader(content -> syntax.grammar().parse(limits.apply(content)), includes, maxIncluded);
         loader.load(text, file);
-        return new Document(loader.entries(), loader.warnings(), new Settings(loader.entries()), syntax.pro(), trusted);
+        return new Document(
+                loader.entries(), loader.warnings(), new DocumentOptions(loader.entries()), syntax.pro(), trusted);
     }
 
     /** Reads and scans a file, however it was saved. It may include only files in its own folder or below. */

@@ -9,6 +9,9 @@ import static dev.thru.Rules.copy;
 import static dev.thru.Rules.not;
 
 import dev.thru.Parser;
+import dev.thru.dialect.internal.makedoc.html.HtmlText;
+import dev.thru.dialect.internal.makedoc.html.LinkTargets;
+import dev.thru.dialect.internal.makedoc.html.SafeHtml;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -147,8 +150,8 @@ public final class PageTemplate implements Emitter {
     private static boolean isActive(Attribute attribute) {
         String name = attribute.getKey();
         return switch (name) {
-            case "href", "cite" -> !Addresses.isSafe(attribute.getValue());
-            case "src", "background" -> !Addresses.isSafePicture(attribute.getValue());
+            case "href", "cite" -> !LinkTargets.isSafe(attribute.getValue());
+            case "src", "background" -> !LinkTargets.isSafePicture(attribute.getValue());
             default ->
                 name.startsWith("on")
                         || attribute.getValue().toLowerCase(Locale.ROOT).contains("script:");

@@ -6,6 +6,15 @@ import dev.thru.Context;
 import dev.thru.Parser;
 import dev.thru.Rule;
 import dev.thru.Var;
+import dev.thru.dialect.internal.parboiled.CallSite;
+import dev.thru.dialect.internal.parboiled.ContextStack;
+import dev.thru.dialect.internal.parboiled.MatchBuffer;
+import dev.thru.dialect.internal.parboiled.MatcherAnalysis;
+import dev.thru.dialect.internal.parboiled.MatcherInfo;
+import dev.thru.dialect.internal.parboiled.TerminalMatchers;
+import dev.thru.dialect.internal.parboiled.ThruMatcher;
+import dev.thru.dialect.internal.parboiled.TranslatedRule;
+import dev.thru.dialect.internal.parboiled.Translator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -45,16 +54,16 @@ public final class ParboiledRules {
      */
     public static <V extends @Nullable Object> Parser<V> toThru(org.parboiled.Rule rule) {
         Matcher matcher = (Matcher) requireNonNull(rule);
-        Piece root = Analysis.of(matcher, Terminals.CODE_POINTS);
-        Translated translated = Translator.translate(root, Terminals.CODE_POINTS);
+        MatcherInfo root = MatcherAnalysis.of(matcher, TerminalMatchers.CODE_POINTS);
+        TranslatedRule translated = Translator.translate(root, TerminalMatchers.CODE_POINTS);
         if (!root.observed()) {
             return typed(translated.rule().asNull());
         }
-        Consumer<Context> end = c -> Frames.of(c).settle();
+        Consumer<Context> end = c -> ContextStack.of(c).settle();
         return typed(translated
                 .rule()
                 .around(c -> begin(matcher, translated.sites(), c), end, end)
-                .<@Nullable Object>compute(c -> Frames.of(c).topValue()));
+                .<@Nullable Object>compute(c -> ContextStack.of(c).topValue()));
     }
 
     /** Returns a Thru rule as a Parboiled rule for any runner. It leaves the value stack alone. */
@@ -73,13 +82,13 @@ public final class ParboiledRules {
         return (Parser<V>) parser;
     }
 
-    private static void begin(Matcher matcher, List<Site> sites, Context match) {
+    private static void begin(Matcher matcher, List<CallSite> sites, Context match) {
         InputBuffer buffer = match.find(BUFFER).orElseGet(() -> new MatchBuffer(match));
         match.set(BUFFER, buffer);
         MatcherContext<Object> root =
                 new MatcherContext<>(buffer, new DefaultValueStack<>(), new ArrayList<>(), DIRECT, matcher, true);
         root.setStartIndex(match.start());
         root.setCurrentIndex(match.start());
-        match.set(Frames.CURRENT, new Frames(root, sites));
+        match.set(ContextStack.CURRENT, new ContextStack(root, sites));
     }
 }

@@ -2,6 +2,8 @@ package dev.thru.dialect.parboiled;
 
 import static org.parboiled.common.Preconditions.checkArgNotNull;
 
+import dev.thru.dialect.internal.parboiled.TextBuffer;
+import dev.thru.dialect.internal.parboiled.Translation;
 import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
 import org.parboiled.buffers.InputBuffer;

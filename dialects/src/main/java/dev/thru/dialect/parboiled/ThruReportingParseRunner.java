@@ -1,5 +1,7 @@
 package dev.thru.dialect.parboiled;
 
+import dev.thru.dialect.internal.parboiled.TextBuffer;
+import dev.thru.dialect.internal.parboiled.Translation;
 import org.parboiled.Rule;
 import org.parboiled.buffers.InputBuffer;
 import org.parboiled.parserunners.ReportingParseRunner;

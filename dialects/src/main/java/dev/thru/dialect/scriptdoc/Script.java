@@ -1,6 +1,12 @@
 package dev.thru.dialect.scriptdoc;
 
 import dev.thru.Input;
+import dev.thru.dialect.internal.scriptdoc.FunctionDefinition;
+import dev.thru.dialect.internal.scriptdoc.FunctionReference;
+import dev.thru.dialect.internal.scriptdoc.PlainProse;
+import dev.thru.dialect.internal.scriptdoc.Preface;
+import dev.thru.dialect.internal.scriptdoc.ScriptHeader;
+import dev.thru.dialect.internal.scriptdoc.SyntaxColours;
 import dev.thru.dialect.makedoc.Document;
 import dev.thru.dialect.makedoc.Element;
 import dev.thru.dialect.makedoc.Element.Close;
@@ -13,6 +19,7 @@ import dev.thru.dialect.makedoc.Element.Open;
 import dev.thru.dialect.makedoc.Element.Options;
 import dev.thru.dialect.makedoc.Element.Para;
 import dev.thru.dialect.makedoc.Element.Title;
+import dev.thru.io.PlainText;
 import dev.thru.notation.Block;
 import dev.thru.notation.Notation;
 import java.util.ArrayList;
@@ -35,18 +42,18 @@ public final class Script {
     private static final Element UNNUMBERED = new Options(List.of("no-nums"));
 
     private final String name;
-    private final Header header;
+    private final ScriptHeader header;
     private final Preface preface;
-    private final List<Definition> functions;
+    private final List<FunctionDefinition> functions;
     private final Listing source;
 
     private Script(String name, String text, Input input) {
         Block values = Notation.load(input);
         this.name = name;
-        this.header = Header.of(values, text);
+        this.header = ScriptHeader.of(values, text);
         this.preface = Preface.of(text.substring(0, values.isEmpty() ? 0 : values.start(0)));
-        this.functions = Definition.findAll(values);
-        this.source = Colours.listing(text, values, Notation.comments(input));
+        this.functions = FunctionDefinition.findAll(values);
+        this.source = SyntaxColours.listing(text, values, Notation.comments(input));
     }
 
     /**
@@ -60,31 +67,31 @@ public final class Script {
 
     /** As {@link #load(String, String)}, with an engine or limits: {@code input -> input.maxDepth(100)}. */
     public static Script load(String name, String text, UnaryOperator<Input> settings) {
-        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+        String lines = PlainText.withLineFeeds(text);
         return new Script(name, lines, settings.apply(Input.of(lines).named(name)));
     }
 
     /** Returns the script's page, with a link to the index at an address, unless that is empty. */
     public Document page(String indexAddress) {
-        List<String> byline = new ArrayList<>(List.of("<tt>" + Prose.escaped(name) + "</tt>"));
+        List<String> byline = new ArrayList<>(List.of("<tt>" + PlainProse.escaped(name) + "</tt>"));
         if (!header.version().isEmpty()) {
-            byline.add("Version " + Prose.escaped(header.version()));
+            byline.add("Version " + PlainProse.escaped(header.version()));
         }
         if (!indexAddress.isEmpty()) {
-            byline.add(Prose.link(indexAddress, "All scripts"));
+            byline.add(PlainProse.link(indexAddress, "All scripts"));
         }
         List<Element> page = new ArrayList<>();
-        page.addAll(List.of(UNNUMBERED, new Title(Prose.escaped(title())), new Code(String.join("\n", byline))));
+        page.addAll(List.of(UNNUMBERED, new Title(PlainProse.escaped(title())), new Code(String.join("\n", byline))));
         if (!preface.title().isEmpty() && !preface.title().equals(title())) {
-            page.add(new Para("<b>" + Prose.escaped(preface.title()) + "</b>"));
+            page.add(new Para("<b>" + PlainProse.escaped(preface.title()) + "</b>"));
         }
-        Prose.paragraphs(header.purpose()).forEach(paragraph -> page.add(new Para(Prose.escaped(paragraph))));
-        addSection("Summary", Prose.elements(preface.summary()), page);
-        addSection("Documentation", Prose.elements(preface.documentation()), page);
+        PlainProse.paragraphs(header.purpose()).forEach(paragraph -> page.add(new Para(PlainProse.escaped(paragraph))));
+        addSection("Summary", PlainProse.elements(preface.summary()), page);
+        addSection("Documentation", PlainProse.elements(preface.documentation()), page);
         addSection(
                 "Functions",
                 functions.stream()
-                        .flatMap(function -> Reference.of(function).stream())
+                        .flatMap(function -> FunctionReference.of(function).stream())
                         .toList(),
                 page);
         addSection("Source", List.of(source), page);
@@ -105,13 +112,13 @@ public final class Script {
     }
 
     private List<Element> row(String address) {
-        List<String> purpose = Prose.paragraphs(header.purpose().isEmpty() ? preface.summary() : header.purpose());
+        List<String> purpose = PlainProse.paragraphs(header.purpose().isEmpty() ? preface.summary() : header.purpose());
         return List.of(
                 Marker.TABLE_ROW,
-                new Para(Prose.link(address, name)),
-                new Para(title().equals(name) ? "" : Prose.escaped(title())),
-                new Para(Prose.escaped(header.version())),
-                new Para(purpose.isEmpty() ? "" : Prose.escaped(purpose.get(0))));
+                new Para(PlainProse.link(address, name)),
+                new Para(title().equals(name) ? "" : PlainProse.escaped(title())),
+                new Para(PlainProse.escaped(header.version())),
+                new Para(purpose.isEmpty() ? "" : PlainProse.escaped(purpose.get(0))));
     }
 
     private String title() {

@@ -9,9 +9,6 @@ import java.io.Serializable;
  * @param rule the pair that decided, such as {@code %out/ allow}, or else why the target could not be resolved
  */
 public record Decision(Access access, String target, Level level, String rule) implements Serializable {
-    Decision orStricter(Decision other) {
-        return level.isLooserThan(other.level) ? other : this;
-    }
 
     /** Returns, say, {@code write /srv/out/a.txt: allow, by %out/ allow}. */
     @Override

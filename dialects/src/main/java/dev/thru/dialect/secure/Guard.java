@@ -3,6 +3,8 @@ package dev.thru.dialect.secure;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.thru.dialect.internal.secure.RealPaths;
+import dev.thru.dialect.internal.secure.ResolvedPolicy;
 import dev.thru.dialect.secure.Handler.Answer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +40,7 @@ public final class Guard {
 
     private final Path base;
     private final Handler handler;
-    private final AtomicReference<Rulebook> rules;
+    private final AtomicReference<ResolvedPolicy> rules;
 
     /** A guard with nobody to ask. */
     public Guard(Policy policy) {
@@ -53,7 +55,7 @@ public final class Guard {
     public Guard(Policy policy, Handler handler, Path base) {
         this.base = base.toAbsolutePath();
         this.handler = requireNonNull(handler);
-        this.rules = new AtomicReference<>(new Rulebook(policy, this.base));
+        this.rules = new AtomicReference<>(resolve(policy, this.base));
     }
 
     /** Returns a guard that lets files in a folder be read and written, and refuses everything else. */
@@ -73,10 +75,10 @@ public final class Guard {
      * @throws RefusedException if the policy may not be loosened; it then stays as it was
      */
     public Policy set(Policy policy) {
-        Rulebook wanted = new Rulebook(policy, base);
+        ResolvedPolicy wanted = resolve(policy, base);
         while (true) {
-            Rulebook before = rules();
-            Rulebook next = wanted;
+            ResolvedPolicy before = rules();
+            ResolvedPolicy next = wanted;
             if (wanted.isLooserThan(before)) {
                 Decision rule = before.decide(Access.WRITE, Resource.SECURE);
                 Decision change = new Decision(Access.WRITE, "secure " + policy, rule.level(), rule.rule());
@@ -201,7 +203,7 @@ public final class Guard {
     private void enforce(Decision decision) {
         if (permit(decision, false) == Answer.ALLOW_ALL) {
             rules.updateAndGet(now ->
-                    now.decide(Access.WRITE, Resource.SECURE).level().isLooserThan(Level.THROW) ? allowingAll() : now);
+                    now.decide(Access.WRITE, Resource.SECURE).level().compareTo(Level.THROW) < 0 ? allowingAll() : now);
         }
     }
 
@@ -237,11 +239,15 @@ public final class Guard {
         }
     }
 
-    private Rulebook allowingAll() {
-        return new Rulebook(Policy.of(Level.ALLOW), base);
+    private ResolvedPolicy allowingAll() {
+        return resolve(Policy.of(Level.ALLOW), base);
     }
 
-    private Rulebook rules() {
+    private ResolvedPolicy rules() {
         return requireNonNull(rules.get());
+    }
+
+    private static ResolvedPolicy resolve(Policy policy, Path base) {
+        return new ResolvedPolicy(policy, policy.clauses(), base);
     }
 }

@@ -13,10 +13,6 @@ public enum Level {
     /** Tells the guard's handler to quit, and refuses it. */
     QUIT;
 
-    boolean isLooserThan(Level other) {
-        return compareTo(other) < 0;
-    }
-
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -7,12 +7,15 @@ import static java.util.stream.Collectors.joining;
 
 import dev.thru.Input;
 import dev.thru.dialect.internal.Blocks;
+import dev.thru.dialect.internal.secure.Clause;
+import dev.thru.dialect.internal.secure.PolicyGrammar;
+import dev.thru.dialect.internal.secure.PolicyTarget;
+import dev.thru.dialect.internal.secure.UrlSegments;
 import dev.thru.value.FileName;
 import dev.thru.value.Url;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -56,25 +59,23 @@ public final class Policy {
 
     /** As {@link #load(CharSequence)}, for a block. */
     public static Policy load(List<?> block) {
-        return PolicyGrammar.POLICY.parse(block);
+        return of(Level.ASK).with(PolicyGrammar.CLAUSES.parse(block));
     }
 
     /** Returns the policy that gives everything one level. */
     public static Policy of(Level level) {
-        return new Policy(Arrays.stream(Resource.values())
-                .map(resource -> new Clause(new Target.Whole(resource), Clause.forAll(level)))
-                .toList());
+        return new Policy(Clause.forEveryResource(level));
     }
 
     /** Returns this policy with one more pair. Naming no access means all of them. */
     public Policy with(Resource resource, Level level, Access... accesses) {
-        return with(new Target.Whole(resource), level, accesses);
+        return with(new PolicyTarget.Whole(resource), level, accesses);
     }
 
     /** As {@link #with(Resource, Level, Access...)}, for a file, or a folder and all that is in it. */
     public Policy with(Path path, Level level, Access... accesses) {
         String spelled = path.toString().replace(path.getFileSystem().getSeparator(), "/");
-        return with(new Target.File(new FileName(spelled.isEmpty() ? "./" : spelled)), level, accesses);
+        return with(new PolicyTarget.File(new FileName(spelled.isEmpty() ? "./" : spelled)), level, accesses);
     }
 
     /**
@@ -83,24 +84,24 @@ public final class Policy {
      * @throws IllegalArgumentException if the URL has no scheme, or its host or port makes no sense
      */
     public Policy with(URI url, Level level, Access... accesses) {
-        if (!Addresses.isValid(url.toString())) {
+        if (!UrlSegments.isValid(url.toString())) {
             throw new IllegalArgumentException(url + " is not a whole URL");
         }
-        return with(new Target.Address(new Url(url.toString())), level, accesses);
+        return with(new PolicyTarget.Address(new Url(url.toString())), level, accesses);
     }
 
-    private Policy with(Target target, Level level, Access... accesses) {
+    private Policy with(PolicyTarget target, Level level, Access... accesses) {
         List<Access> named = accesses.length == 0 ? Clause.ALL : List.of(accesses);
         return with(List.of(new Clause(target, Clause.levels(level, named))));
     }
 
     /** Returns this policy with more pairs, less whatever a later pair overrides. */
-    Policy with(List<Clause> pairs) {
+    private Policy with(List<Clause> pairs) {
         List<Clause> all = new ArrayList<>(clauses);
         all.addAll(pairs);
         // The sort is stable, so paths and URLs keep their order.
         all.sort(comparing(Policy::resourceOf, nullsLast(naturalOrder())));
-        Map<Target, Set<Access>> namedLater = new HashMap<>();
+        Map<PolicyTarget, Set<Access>> namedLater = new HashMap<>();
         for (int i = all.size() - 1; i >= 0; i--) {
             Set<Access> named = namedLater.computeIfAbsent(all.get(i).target(), target -> EnumSet.noneOf(Access.class));
             all.set(i, all.get(i).without(named));
@@ -112,7 +113,7 @@ public final class Policy {
     }
 
     private static @Nullable Resource resourceOf(Clause clause) {
-        return clause.target() instanceof Target.Whole whole ? whole.resource() : null;
+        return clause.target() instanceof PolicyTarget.Whole whole ? whole.resource() : null;
     }
 
     /** Two spellings can name one place, so a pair joins its namesake only if no other stands between them. */

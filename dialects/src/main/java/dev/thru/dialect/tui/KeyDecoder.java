@@ -2,6 +2,7 @@ package dev.thru.dialect.tui;
 
 import dev.thru.Input;
 import dev.thru.Parsed;
+import dev.thru.dialect.internal.tui.KeyGrammar;
 import java.util.Arrays;
 import java.util.List;
 

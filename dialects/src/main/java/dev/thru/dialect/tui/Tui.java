@@ -2,6 +2,10 @@ package dev.thru.dialect.tui;
 
 import dev.thru.Input;
 import dev.thru.dialect.internal.Blocks;
+import dev.thru.dialect.internal.tui.ComposedBlock;
+import dev.thru.dialect.internal.tui.TerminalCommand;
+import dev.thru.dialect.internal.tui.TerminalOutput;
+import dev.thru.dialect.internal.tui.TuiGrammar;
 import dev.thru.expression.Environment;
 import java.util.List;
 import java.util.OptionalLong;
@@ -73,9 +77,9 @@ public final class Tui {
     }
 
     private String render(List<?> block, Input limits) {
-        Output out = new Output(styles, maxOutput.orElseGet(limits::outputLimit));
-        List<?> plain = Composed.hasParens(block) ? new Composed(block, environment(), out) : block;
-        for (Command command : TuiGrammar.BLOCK.parse(plain)) {
+        TerminalOutput out = new TerminalOutput(styles, maxOutput.orElseGet(limits::outputLimit));
+        List<?> plain = ComposedBlock.hasParens(block) ? new ComposedBlock(block, environment(), out) : block;
+        for (TerminalCommand command : TuiGrammar.BLOCK.parse(plain)) {
             command.writeTo(out);
         }
         return out.toString();

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thru.Input;
 import dev.thru.dialect.internal.Blocks;
+import dev.thru.dialect.internal.validate.Field;
+import dev.thru.dialect.internal.validate.SpecGrammar;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.thru.dialect.parboiled;
 
+import dev.thru.dialect.internal.parboiled.InputBuffers;
 import org.parboiled.buffers.DefaultInputBuffer;
 import org.parboiled.errors.ParserRuntimeException;
 
@@ -13,7 +14,7 @@ final class ImpatientBuffer extends DefaultInputBuffer {
 
     ImpatientBuffer(String text) {
         super(text.toCharArray());
-        lastIndex = Buffers.padded(text).length();
+        lastIndex = InputBuffers.padded(text).length();
     }
 
     @Override

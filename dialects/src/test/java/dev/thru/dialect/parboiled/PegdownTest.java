@@ -3,6 +3,7 @@ package dev.thru.dialect.parboiled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thru.Engine;
+import dev.thru.dialect.internal.parboiled.Translation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,6 +8,7 @@ import dev.thru.ActionException;
 import dev.thru.Engine;
 import dev.thru.Parsed;
 import dev.thru.Parser;
+import dev.thru.dialect.internal.parboiled.Translation;
 import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.Assume;

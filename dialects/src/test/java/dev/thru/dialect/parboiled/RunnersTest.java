@@ -9,6 +9,7 @@ import static org.parboiled.BaseParser.DEDENT;
 import static org.parboiled.BaseParser.EOI;
 import static org.parboiled.BaseParser.INDENT;
 
+import dev.thru.dialect.internal.parboiled.Translation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

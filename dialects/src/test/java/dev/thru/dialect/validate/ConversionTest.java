@@ -2,6 +2,7 @@ package dev.thru.dialect.validate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thru.dialect.internal.validate.FieldType;
 import dev.thru.notation.Notation;
 import java.math.BigDecimal;
 import java.time.LocalDate;

@@ -1,7 +1,0 @@
-package dev.thru.cli;
-
-/** How values are printed. */
-enum ValueFormat {
-    JSON,
-    BLOCK
-}

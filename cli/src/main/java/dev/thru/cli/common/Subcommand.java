@@ -1,0 +1,74 @@
+package dev.thru.cli.common;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.thru.GrammarException;
+import dev.thru.Input;
+import dev.thru.ThruException;
+import dev.thru.dialect.secure.Policy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What every subcommand has: the streams, the shared options, and a way through its files. */
+public abstract class Subcommand implements Callable<Integer> {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Mixin
+    public final FileAccess files = new FileAccess();
+
+    @Mixin
+    public final SecureOptions secureOptions = new SecureOptions();
+
+    @Mixin
+    public final EngineOptions engineOptions = new EngineOptions();
+
+    private @Nullable Console console;
+
+    /** Works on one file, and returns an exit status. */
+    public interface FileTask {
+        int run(String name) throws IOException;
+    }
+
+    public final void connect(Console streams, @Nullable Policy policy) {
+        console = streams;
+        files.connect(streams, policy);
+    }
+
+    public final Console console() {
+        return requireNonNull(console);
+    }
+
+    /** Reads a file, or standard input for "-", as text with its name and the limits that were asked for. */
+    public final Input textInput(String name) throws IOException {
+        return input(Input.of(files.readText(name).text()), name);
+    }
+
+    public final Input input(Input content, String name) {
+        return engineOptions.applyTo(content.named(FileAccess.shown(name)));
+    }
+
+    /** Runs a task on each file, or on standard input if there is none. Only a quit stops the others. */
+    public final int forEachFile(List<String> names, FileTask task) {
+        int worst = Failures.SUCCESS;
+        for (String name : names.isEmpty() ? List.of(FileAccess.STANDARD_INPUT) : names) {
+            try {
+                worst = Math.max(worst, task.run(name));
+            } catch (IOException | UncheckedIOException | ThruException | Failures.Exit e) {
+                worst = Math.max(worst, Failures.report(e, console()));
+                if (worst == Failures.QUIT || Failures.isClosedPipe(e) || e instanceof GrammarException) {
+                    break;
+                }
+            }
+        }
+        return worst;
+    }
+}

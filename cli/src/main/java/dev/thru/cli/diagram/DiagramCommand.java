@@ -1,0 +1,50 @@
+package dev.thru.cli.diagram;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thru.Rule;
+import dev.thru.cli.common.Failures;
+import dev.thru.cli.common.FileAccess;
+import dev.thru.cli.common.Grammars;
+import dev.thru.cli.common.Subcommand;
+import dev.thru.text.Grammar;
+import dev.thru.tools.Diagram;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "diagram",
+        description = "Draw a grammar as railroad diagrams, in one HTML page.",
+        footer = {"", "Example:", "  thru diagram settings.grammar -o settings.html"})
+final class DiagramCommand extends Subcommand {
+    @Option(names = "-o", paramLabel = "FILE", description = "Where to write the page (default: standard output).")
+    private @Nullable Path output;
+
+    @Parameters(paramLabel = "GRAMMAR", arity = "0..1", description = "The grammar file; - or none for standard input.")
+    private String name = FileAccess.STANDARD_INPUT;
+
+    @Override
+    public Integer call() throws IOException {
+        Grammar grammar = Grammars.fromFile(name, files, console());
+        Stream<Rule> defined = grammar.definitions().stream().flatMap(definition -> definition.rule().stream());
+        String title = String.valueOf(Path.of(FileAccess.shown(name)).getFileName());
+        String page = Diagram.page(
+                title, Stream.concat(Stream.of(grammar.start()), defined).toArray(Rule[]::new));
+        if (output == null) {
+            console().out().write(page);
+        } else if (Files.exists(output)
+                && !name.equals(FileAccess.STANDARD_INPUT)
+                && Files.isSameFile(output, Path.of(name))) {
+            throw new Failures.Exit(Failures.USAGE_ERROR, output + ": the page would overwrite the grammar");
+        } else {
+            files.write(output, page.getBytes(UTF_8));
+        }
+        return Failures.SUCCESS;
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code thru diagram}: draws a grammar. */
+@NullMarked
+package dev.thru.cli.diagram;
+
+import org.jspecify.annotations.NullMarked;

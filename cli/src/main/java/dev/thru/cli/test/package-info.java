@@ -1,0 +1,5 @@
+/** {@code thru test}: runs case files. */
+@NullMarked
+package dev.thru.cli.test;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** {@code thru tui}: prints a TUI block. */
+@NullMarked
+package dev.thru.cli.tui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package dev.thru.internal.expression;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.thru.Location;
+import dev.thru.Sourced;
+import dev.thru.internal.value.LazyValue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A block that an expression created, and so may change in place. Any other list belongs to the input, the grammar or
+ * the caller, and is copied first.
+ */
+public final class MutableBlock extends ArrayList<@Nullable Object> implements Sourced {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<?> original;
+
+    /** The same for a {@code map!}. */
+    static final class MutableMap extends LinkedHashMap<Object, @Nullable Object> {
+        private static final long serialVersionUID = 1;
+    }
+
+    MutableBlock() {
+        this(List.of());
+    }
+
+    private MutableBlock(List<?> original) {
+        super(original);
+        this.original = original instanceof MutableBlock block
+                ? block.original
+                : original instanceof Sourced ? original : List.of();
+    }
+
+    @Override
+    public @Nullable Location locate(int index) {
+        return original.size() == size() && original instanceof Sourced sourced ? sourced.locate(index) : null;
+    }
+
+    /** Returns a value that shares no block or map with this one. */
+    public static @Nullable Object deepCopy(@Nullable Object value, Scope scope) {
+        return isContainer(value) ? new Copier(true, scope).copy(value) : value;
+    }
+
+    /** Returns a value to store: the same one, but for the blocks and maps in it that are somebody else's. */
+    static @Nullable Object owned(@Nullable Object value, Scope scope) {
+        return isContainer(value) && !isOwned(value) ? new Copier(false, scope).copy(value) : LazyValue.force(value);
+    }
+
+    static MutableBlock of(List<?> block, Scope scope) {
+        return (MutableBlock) requireNonNull(owned(block, scope));
+    }
+
+    private static boolean isContainer(@Nullable Object value) {
+        // The commonest values are ruled out by class, which is much the faster test.
+        return !(value instanceof String || value instanceof Long) && (value instanceof List || value instanceof Map);
+    }
+
+    private static boolean isOwned(@Nullable Object value) {
+        return value instanceof MutableBlock || value instanceof MutableMap;
+    }
+
+    /** Copies without recursion, and each shared part once. */
+    private static final class Copier {
+        private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(4);
+        private final Deque<Object> unfinished = new ArrayDeque<>(4);
+        private final boolean everything;
+        private final Scope scope;
+
+        Copier(boolean everything, Scope scope) {
+            this.everything = everything;
+            this.scope = scope;
+        }
+
+        @Nullable
+        Object copy(@Nullable Object value) {
+            Object copy = shallow(value);
+            while (!unfinished.isEmpty()) {
+                Object next = unfinished.pop();
+                if (next instanceof MutableBlock block) {
+                    scope.worked(block.size());
+                    block.replaceAll(this::shallow);
+                } else {
+                    ((MutableMap) next).replaceAll((key, item) -> shallow(item));
+                }
+            }
+            return copy;
+        }
+
+        private @Nullable Object shallow(@Nullable Object value) {
+            if (value == null || !isContainer(value) || (!everything && isOwned(value))) {
+                return value;
+            }
+            Object copy = copies.get(value);
+            if (copy == null) {
+                if (value instanceof Map<?, ?> map) {
+                    MutableMap table = new MutableMap();
+                    table.putAll(map);
+                    copy = table;
+                } else {
+                    copy = new MutableBlock((List<?>) value);
+                }
+                copies.put(value, copy);
+                unfinished.push(copy);
+            }
+            return copy;
+        }
+    }
+}

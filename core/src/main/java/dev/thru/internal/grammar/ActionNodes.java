@@ -1,0 +1,56 @@
+package dev.thru.internal.grammar;
+
+import dev.thru.Mark;
+import dev.thru.Rules;
+import dev.thru.Var;
+import dev.thru.internal.build.RuleAccess;
+import dev.thru.internal.expression.Expression;
+import dev.thru.internal.input.MessageText;
+import dev.thru.internal.state.InputEdits;
+import dev.thru.internal.state.ParseState;
+import dev.thru.internal.tree.EffectFunction;
+import dev.thru.internal.tree.EffectKind;
+import dev.thru.internal.tree.Node;
+import dev.thru.internal.value.LazyValue;
+
+/** Parens, conditions and marks. */
+final class ActionNodes {
+    private ActionNodes() {}
+
+    static Node action(Expression code, GrammarSymbols symbols) {
+        return new Node.Effect(Node.NONE, "(action)", EffectKind.ACTION, false, (state, start, end, value) -> {
+            code.run(symbols.scope(state, end));
+            return end;
+        });
+    }
+
+    static Node condition(Expression code, GrammarSymbols symbols) {
+        EffectFunction test =
+                (state, start, end, value) -> Expression.isTrue(code.run(symbols.scope(state, end))) ? end : -1;
+        return new Node.Effect(Node.NONE, "if (condition)", EffectKind.CONDITION, false, test);
+    }
+
+    static Node mark(Var<Object> variable) {
+        return RuleAccess.nodeOf(Rules.mark(asMark(variable)));
+    }
+
+    static Node seek(Var<Object> variable) {
+        EffectFunction seek = (state, start, end, value) -> InputEdits.indexOf(state, markIn(variable, state));
+        return new Node.Effect(Node.NONE, ":" + variable, EffectKind.SEEK, false, seek);
+    }
+
+    static Mark markIn(Var<Object> variable, ParseState state) {
+        Object value = state.variables().get(variable);
+        if (value instanceof Mark mark) {
+            return mark;
+        }
+        String found = value == null ? "none" : MessageText.value(LazyValue.force(value));
+        throw new IllegalArgumentException(variable + " should be a mark, but is " + found);
+    }
+
+    // It is only assigned through this type.
+    @SuppressWarnings("unchecked")
+    private static Var<Mark> asMark(Var<?> variable) {
+        return (Var<Mark>) variable;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.thru.internal.grammar;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.thru.Input;
+import dev.thru.ParseException;
+import dev.thru.Rule;
+import dev.thru.expression.ExpressionException;
+import dev.thru.internal.expression.Bindings;
+import dev.thru.internal.expression.DefinitionEvaluator;
+import dev.thru.internal.tree.ReservedWords;
+import dev.thru.internal.value.WordNames;
+import dev.thru.notation.Notation;
+import dev.thru.value.GetWord;
+import dev.thru.value.Series;
+import dev.thru.value.SetWord;
+import dev.thru.value.Word;
+import dev.thru.value.WordPath;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a grammar is made from.
+ *
+ * @param text its definitions as they were written
+ * @param rule its one rule, if it has no definitions
+ * @param keys its own definitions among the bindings, in order
+ */
+public record GrammarSource(List<?> text, @Nullable List<?> rule, Bindings bindings, List<String> keys) {
+
+    public static List<?> loaded(Input text) {
+        try {
+            return Notation.load(text);
+        } catch (ParseException e) {
+            throw GrammarPosition.error(e);
+        }
+    }
+
+    public static GrammarSource ofDefinitions(List<?> text, Bindings outer) {
+        boolean hasHeader = text.size() >= 2
+                && (text.get(0) instanceof Word || text.get(0) instanceof WordPath)
+                && List.of("rebol", "red", "red/system").contains(WordNames.key(String.valueOf(text.get(0))))
+                && text.get(1) instanceof List;
+        int first = hasHeader ? 2 : 0;
+        if (text.size() == first + 1 && text.get(first) instanceof List<?> rule) {
+            return new GrammarSource(List.of(), rule, outer, List.of());
+        }
+        try {
+            Bindings bindings = DefinitionEvaluator.ofGrammar(text, first, outer);
+            Set<String> keys = new LinkedHashSet<>();
+            for (Object value : text) {
+                if (value instanceof SetWord word) {
+                    keys.add(WordNames.key(word.name()));
+                }
+            }
+            return new GrammarSource(text, null, bindings, List.copyOf(keys));
+        } catch (ExpressionException e) {
+            throw GrammarPosition.error(e);
+        }
+    }
+
+    public Bindings.Binding binding(String key) {
+        return requireNonNull(bindings.values().get(key));
+    }
+
+    public String startKey(GrammarSymbols symbols) {
+        String gathering = null;
+        for (String key : keys) {
+            if (binding(key).value() instanceof List) {
+                if (!symbols.isAssigned(key)) {
+                    return key;
+                }
+                gathering = gathering == null ? key : gathering;
+            }
+        }
+        if (gathering == null) {
+            throw new GrammarPosition(text, 0).error("the grammar has no rule; define one as name: [...]");
+        }
+        return gathering;
+    }
+
+    public List<String> unmentionedBlocks() {
+        Set<String> mentioned = new HashSet<>();
+        for (Map.Entry<String, Set<String>> entry : mentions().entrySet()) {
+            entry.getValue().remove(entry.getKey());
+            mentioned.addAll(entry.getValue());
+        }
+        List<String> blocks = new ArrayList<>();
+        for (String key : keys) {
+            Object value = binding(key).value();
+            if (ReservedWords.CORE.contains(key)
+                    && mentioned.contains(key)
+                    && (value instanceof List || value instanceof Rule)) {
+                throw new GrammarPosition(requireNonNull(binding(key).site()))
+                        .error(key + " is a keyword, so no rule can use this definition; give it another name");
+            } else if (!mentioned.contains(key) && value instanceof List) {
+                blocks.add(key);
+            }
+        }
+        return blocks;
+    }
+
+    public Set<String> usedFrom(String start) {
+        Map<String, Set<String>> mentions = mentions();
+        Set<String> used = new HashSet<>();
+        Deque<String> pending = new ArrayDeque<>(List.of(start));
+        while (!pending.isEmpty()) {
+            String key = pending.pop();
+            if (used.add(key)) {
+                pending.addAll(mentions.getOrDefault(key, Set.of()));
+            }
+        }
+        return used;
+    }
+
+    /** Returns the words that each definition's text holds, at any depth. */
+    private Map<String, Set<String>> mentions() {
+        Map<String, Set<String>> mentions = new HashMap<>();
+        Set<String> words = new HashSet<>();
+        for (int i = 0; i < text.size(); i++) {
+            if (text.get(i) instanceof SetWord word) {
+                String key = WordNames.key(word.name());
+                if (i > 0 && text.get(i - 1) instanceof SetWord) {
+                    words.add(key);
+                }
+                words = requireNonNull(mentions.merge(key, new HashSet<>(), (known, added) -> known));
+            } else {
+                addWords(text.get(i), words);
+            }
+        }
+        return mentions;
+    }
+
+    private static void addWords(@Nullable Object root, Set<String> words) {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<List<?>> pending = new ArrayDeque<>();
+        pending.push(Collections.singletonList(root));
+        while (!pending.isEmpty()) {
+            for (Object value : pending.pop()) {
+                if ((value instanceof Series series ? series.content() : value) instanceof List<?> items
+                        && seen.add(items)) {
+                    pending.push(items);
+                } else if (value instanceof Word || value instanceof GetWord || value instanceof SetWord) {
+                    words.add(WordNames.key(String.valueOf(WordNames.nameOf(value))));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Builds rule trees from text grammars. */
+@NullMarked
+package dev.thru.internal.grammar;
+
+import org.jspecify.annotations.NullMarked;

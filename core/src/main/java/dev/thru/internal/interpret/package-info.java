@@ -1,0 +1,5 @@
+/** The engine that walks a plan. */
+@NullMarked
+package dev.thru.internal.interpret;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,448 @@
+package dev.thru.internal.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.thru.Var;
+import dev.thru.internal.input.InputKind;
+import dev.thru.internal.link.RuleProperties;
+import dev.thru.internal.plan.FirstSet;
+import dev.thru.internal.plan.Mode;
+import dev.thru.internal.plan.Procedure;
+import dev.thru.internal.plan.Step;
+import dev.thru.internal.state.MemoPoint;
+import dev.thru.internal.tree.EffectFunction;
+import dev.thru.internal.tree.EffectKind;
+import dev.thru.internal.tree.Node;
+import dev.thru.internal.tree.Node.Apply;
+import dev.thru.internal.tree.Node.Around;
+import dev.thru.internal.tree.Node.Atom;
+import dev.thru.internal.tree.Node.BackReference;
+import dev.thru.internal.tree.Node.CaseScope;
+import dev.thru.internal.tree.Node.Choice;
+import dev.thru.internal.tree.Node.Collect;
+import dev.thru.internal.tree.Node.Compute;
+import dev.thru.internal.tree.Node.Dynamic;
+import dev.thru.internal.tree.Node.Effect;
+import dev.thru.internal.tree.Node.Flag;
+import dev.thru.internal.tree.Node.Flagged;
+import dev.thru.internal.tree.Node.Fold;
+import dev.thru.internal.tree.Node.Grow;
+import dev.thru.internal.tree.Node.Into;
+import dev.thru.internal.tree.Node.Lookahead;
+import dev.thru.internal.tree.Node.Named;
+import dev.thru.internal.tree.Node.Presence;
+import dev.thru.internal.tree.Node.Recover;
+import dev.thru.internal.tree.Node.Reference;
+import dev.thru.internal.tree.Node.Repeat;
+import dev.thru.internal.tree.Node.Restoring;
+import dev.thru.internal.tree.Node.Search;
+import dev.thru.internal.tree.Node.Seed;
+import dev.thru.internal.tree.Node.Sequence;
+import dev.thru.internal.tree.Node.Skipping;
+import dev.thru.internal.tree.Node.SourceInfo;
+import dev.thru.internal.tree.Node.WithSpan;
+import dev.thru.internal.tree.Nodes;
+import dev.thru.internal.tree.RuleDefinition;
+import dev.thru.internal.tree.RuleLocation;
+import dev.thru.internal.tree.ValueExtractor;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns linked rules into procedures for one {@link Mode}. */
+public final class Lowering {
+    private final boolean observed;
+    private final Map<RuleDefinition, Map<Mode, Procedure>> procedures;
+    private final Deque<Runnable> pending = new ArrayDeque<>();
+    private RuleLocation place = RuleLocation.UNKNOWN;
+
+    private Lowering(boolean observed, Map<RuleDefinition, Map<Mode, Procedure>> procedures) {
+        this.procedures = procedures;
+        this.observed = observed;
+    }
+
+    public static Procedure lower(
+            RuleDefinition start, Mode mode, boolean observed, Map<RuleDefinition, Map<Mode, Procedure>> procedures) {
+        Lowering lowering = new Lowering(observed, procedures);
+        Procedure root = lowering.procedure(start, mode);
+        while (!lowering.pending.isEmpty()) {
+            lowering.pending.remove().run();
+        }
+        return root;
+    }
+
+    private Procedure procedure(RuleDefinition definition, Mode mode) {
+        procedures.putIfAbsent(definition, new HashMap<>(4));
+        Map<Mode, Procedure> byMode = requireNonNull(procedures.get(definition));
+        Procedure known = byMode.get(mode);
+        if (known != null) {
+            return known;
+        }
+        Procedure procedure = new Procedure(definition.place, mode, definition.nests);
+        procedure.ruleProperties = properties(new Reference(definition), mode);
+        procedure.usesOuterSeed = definition.usesOuterSeed;
+        procedure.isDefined = true;
+        procedure.reference = definition.reference;
+        if (definition.body instanceof Flagged marked && marked.flag() == Flag.MEMOISED) {
+            procedure.memo = procedure.newMemoPoint(0, MemoPoint.Policy.ALL);
+        }
+        byMode.put(mode, procedure);
+        pending.add(() -> {
+            place = definition.place;
+            Step body = lower(definition.body, mode);
+            procedure.body = (procedure.ruleProperties & RuleProperties.STARTS_WITH_SEED) != 0 && !observed
+                    ? SeedSteps.anchored(body)
+                    : body;
+        });
+        return procedure;
+    }
+
+    private Step lower(Node node, Mode mode) {
+        RuleLocation outer = place;
+        place = outer.inside(node);
+        Step step = yieldsValue(node)
+                ? lowerYielding(node, mode)
+                : withValueIfWanted(lowerPlain(node, mode.withValue(false)), mode);
+        place = outer;
+        return step;
+    }
+
+    private static boolean yieldsValue(Node node) {
+        return !(TerminalLowering.isTerminal(node)
+                || node instanceof Atom
+                || node instanceof BackReference
+                || node instanceof Repeat
+                || (node instanceof Lookahead look && look.negated())
+                || (node instanceof Sequence sequence && sequence.result() < 0));
+    }
+
+    private static Step withValueIfWanted(Step step, Mode mode) {
+        return mode.valued() ? new Step.Compute(step, ValueExtractor.Constant.NULL) : step;
+    }
+
+    private Step lowerPlain(Node node, Mode mode) {
+        if (node == Atom.STOP) return ControlSteps.STOP;
+        if (node == Atom.END) return token(observe(Step.Boundary.AT_END, Observation.END), true, mode);
+        if (node instanceof BackReference n)
+            return token(Step.control(new BackReferenceMatcher(n.variable(), mode, place)), true, mode);
+        if (node instanceof Repeat n) return repeat(n, mode);
+        if (node instanceof Lookahead n) return look(n, mode);
+        if (node instanceof Sequence n) return sequence(n, mode);
+        return token(terminal(node, mode), RuleProperties.may(node, RuleProperties.NULLABLE), mode);
+    }
+
+    private Step lowerYielding(Node node, Mode mode) {
+        if (node instanceof Reference n) return new Step.Call(procedure(n.definition(), mode));
+        if (node instanceof Sequence n) return sequence(n, mode);
+        if (node instanceof Choice n) return choice(n, mode);
+        if (node instanceof Apply n) return apply(n, mode);
+        if (node instanceof Compute n) return compute(n, mode, false);
+        if (node instanceof WithSpan n) return spanned(n, mode);
+        if (node instanceof Fold n) return fold(n, mode);
+        if (node instanceof Effect n) return effect(n, mode, false);
+        if (node instanceof Named n) return named(n, mode);
+        if (node instanceof SourceInfo n) return lower(n.body(), mode);
+        if (node instanceof CaseScope n) return lower(n.body(), mode.withCasing(n.casing()));
+        if (node instanceof Restoring n) return lower(n.body(), mode.restoring(n.variable()));
+        if (node instanceof Collect n) return new Step.Scope(lower(n.body(), mode), n.hook());
+        if (node instanceof Around n) return new Step.Scope(lower(n.body(), mode), n.hook());
+        if (node instanceof Lookahead n) return look(n, mode);
+        if (node instanceof Search n) return search(n, mode);
+        if (node instanceof Into n) return into(n, mode);
+        if (node instanceof Flagged n) return marked(n, mode);
+        if (node instanceof Skipping n) return skipping(n, mode);
+        if (node instanceof Recover n) return recover(n, mode);
+        if (node instanceof Dynamic n)
+            return new Step.Dynamic(lower(n.source(), mode.withValue(true)), n.chooser(), mode);
+        if (node instanceof Grow n) return grow(n, mode);
+        if (node instanceof Seed n) return seed(n, mode);
+        throw Nodes.unhandled(node);
+    }
+
+    private Step terminal(Node node, Mode mode) {
+        Step step = TerminalLowering.lowerOrRefuse(node, mode, place);
+        return observed ? new Step.Scope(step, ObserverHooks.terminal(TerminalLowering.describe(node))) : step;
+    }
+
+    private Step sequence(Sequence node, Mode mode) {
+        int result = mode.valued() ? node.result() : -1;
+        List<Step> parts = new ArrayList<>();
+        for (Node part : node.parts()) {
+            parts.add(lower(part, ofPart(mode, parts.size(), node.parts()).withValue(parts.size() == result)));
+        }
+        return new Step.Sequence(parts, result);
+    }
+
+    private Step choice(Choice node, Mode mode) {
+        List<Step> alternatives = new ArrayList<>();
+        boolean mayBeCut = false;
+        for (Node alternative : node.alternatives()) {
+            Step step = attempt(alternative, mode);
+            alternatives.add(mayBeCut ? Step.then(ControlSteps.UNLESS_CUT, step, mode.valued()) : step);
+            mayBeCut |= may(alternative, mode, RuleProperties.CUTS);
+        }
+        return alternatives.isEmpty() ? observe(Step.FAIL, Observation.UNEXPLAINED) : new Step.Choice(alternatives);
+    }
+
+    private Step apply(Apply node, Mode mode) {
+        List<Step> parts = new ArrayList<>();
+        for (Node part : node.parts()) {
+            parts.add(lower(part, ofPart(mode, parts.size(), node.parts())));
+        }
+        return mode.valued() ? new Step.Apply(parts, node.function()) : new Step.Sequence(parts, -1);
+    }
+
+    private static Mode ofPart(Mode mode, int index, List<Node> parts) {
+        return index == parts.size() - 1 ? mode : mode.withOpenEnd(false);
+    }
+
+    private Step spanned(WithSpan node, Mode mode) {
+        Step body = lower(node.body(), mode);
+        return mode.valued() ? new Step.WithSpan(body, node.function(), mode.gap() != null) : body;
+    }
+
+    private Step compute(Compute node, Mode mode, boolean trims) {
+        Step body = lower(node.body(), mode.withValue(false));
+        return mode.valued()
+                ? new Step.Compute(body, trims ? GapSteps.trimmed(node.extractor()) : node.extractor())
+                : body;
+    }
+
+    private Step effect(Effect node, Mode mode, boolean trims) {
+        Step body = lower(node.body(), mode.withValue(mode.valued() || node.usesValue()));
+        EffectKind kind = node.kind();
+        EffectFunction operation = trims ? GapSteps.trimmed(node.operation(), kind) : node.operation();
+        boolean checked = observed && kind.journaled();
+        Step effect = new Step.Effect(
+                checked ? new Step.Scope(body, ObserverHooks.ACCEPTANCE) : body, kind, node.usesValue(), operation);
+        if (checked) {
+            boolean named = kind == EffectKind.PRIMITIVE || kind == EffectKind.COMPARISON || node.usesValue();
+            effect = new Step.Scope(effect, ObserverHooks.check(named ? node.word() : null));
+        }
+        boolean jumps = (kind == EffectKind.SEEK || kind == EffectKind.EDIT)
+                && !trims
+                && mode.gap() != null
+                && mode.tracksTokens();
+        return jumps ? Step.followedBy(effect, GapSteps.endTokenHere(), mode.valued()) : effect;
+    }
+
+    private Step named(Named node, Mode mode) {
+        Step body = lower(node.body(), mode);
+        if (!observed) {
+            return body;
+        }
+        // A set is named for errors. In a trace or a tree, it would be there once for each character.
+        return new Step.Scope(body, ObserverHooks.named(node.name(), node.expectable(), Nodes.setIn(node) == null));
+    }
+
+    private Step repeat(Repeat node, Mode mode) {
+        Node set = GapSteps.setOf(node);
+        if (set != null && mode.gap() != null) {
+            return token(repeat(node, mode.inToken()), RuleProperties.may(node, RuleProperties.NULLABLE), mode);
+        } else if (set != null
+                && observed
+                && node.max() == Node.UNBOUNDED
+                && node.bounds() == null
+                && node.min() <= 1
+                && TerminalLowering.lower(set, mode) instanceof Step.OneOf members) {
+            // An observer needs to see only the passes that can fail: the first and the one after the last.
+            Step one = lower(node.body(), mode);
+            Step run = new Step.Scope(new Step.SetRun(members.set(), 0, Node.UNBOUNDED), ObserverHooks.terminal(""));
+            return Step.sequence(node.min() == 1 ? one : Step.NONE, run, new Step.Lookahead(one, true));
+        }
+        return ControlSteps.aroundLoop(loop(node, mode), properties(node.body(), mode), false);
+    }
+
+    private Step fold(Fold node, Mode mode) {
+        Step first = lower(node.first(), mode);
+        Step.Repeat loop = loop(node.loop(), mode);
+        Step fold = mode.valued() ? new Step.Fold(first, loop, node.function()) : Step.sequence(first, loop);
+        return ControlSteps.aroundLoop(fold, properties(node.loop().body(), mode), mode.valued());
+    }
+
+    private Step.Repeat loop(Repeat node, Mode mode) {
+        int properties = properties(node.body(), mode);
+        Step body = attempt(node.body(), mode);
+        Step.Progress progress;
+        if ((properties & (RuleProperties.NULLABLE | RuleProperties.MOVES)) == 0) {
+            progress = Step.Progress.CERTAIN;
+        } else if (node.untilFailure()) {
+            progress = Step.Progress.UNNEEDED;
+            body = ControlSteps.mustChangeSomething(body, place);
+        } else {
+            progress = (properties & RuleProperties.EDITS) != 0 ? Step.Progress.MOVE_OR_REMOVAL : Step.Progress.MOVE;
+        }
+        if ((properties & RuleProperties.BREAKS) != 0) {
+            body = Step.then(ControlSteps.UNLESS_STOPPED, body, mode.valued());
+        }
+        return new Step.Repeat(body, node.min(), node.max(), node.bounds(), progress);
+    }
+
+    private Step look(Lookahead node, Mode mode) {
+        if (node.body() instanceof Flagged marked && marked.flag() == Flag.REJECTED) {
+            Step unrejected = negated(attempt(marked.body(), mode));
+            return may(marked, mode, RuleProperties.CUTS)
+                    ? Step.sequence(unrejected, ControlSteps.UNLESS_CUT)
+                    : unrejected;
+        }
+        Step body = restoring(confined(node.body(), mode), node.body(), mode, true);
+        return node.negated() ? negated(body) : new Step.Lookahead(body, false);
+    }
+
+    private Step negated(Step body) {
+        return observe(new Step.Lookahead(observe(body, Observation.QUIET), true), Observation.UNEXPLAINED);
+    }
+
+    private Step search(Search node, Mode mode) {
+        Step body = restoring(confined(node.body(), mode.inToken()), node.body(), mode.inToken(), false);
+        return token(
+                new Step.Search(Step.NONE, body, node.thru()), RuleProperties.may(node, RuleProperties.NULLABLE), mode);
+    }
+
+    private Step into(Into node, Mode mode) {
+        if (mode.kind() != InputKind.BLOCK) {
+            return TerminalLowering.unsuitable("into", mode, place);
+        }
+        List<Procedure> byKind = new ArrayList<>();
+        for (InputKind kind : InputKind.values()) {
+            Mode inside = mode.inside(kind);
+            Procedure procedure = new Procedure(place, inside, false);
+            RuleLocation here = place;
+            pending.add(() -> {
+                place = here;
+                Step end = lower(Atom.END, inside.withValue(false));
+                Step body = Step.followedBy(lower(node.body(), inside), end, inside.valued());
+                procedure.body = inside.gap() == null ? body : Step.then(gap(inside, false), body, inside.valued());
+            });
+            byKind.add(procedure);
+        }
+        return token(observe(new Step.Into(byKind), Observation.INTO), false, mode);
+    }
+
+    private Step marked(Flagged node, Mode mode) {
+        return switch (node.flag()) {
+            case TOKEN ->
+                token(lower(node.body(), mode.inToken()), RuleProperties.may(node, RuleProperties.NULLABLE), mode);
+            case TIGHT -> tight(node.body(), mode);
+            case QUIET -> observe(lower(node.body(), mode), Observation.QUIET);
+            case MEMOISED, REJECTED -> lower(node.body(), mode);
+            case CUT -> ControlSteps.cut(lower(node.body(), mode));
+        };
+    }
+
+    private Step tight(Node node, Mode mode) {
+        RuleDefinition gap = mode.gap();
+        if (gap == null) {
+            return lower(node, mode);
+        }
+        // Where it can, what the gap does comes second, as it does after a single token.
+        boolean gapLast = !mode.openEnded()
+                && RuleProperties.may(new Reference(gap), RuleProperties.HAS_EFFECT)
+                && GapSteps.endsWithToken(node);
+        Mode inside = gapLast ? mode.withOpenEnd(true) : mode;
+        Step step =
+                node instanceof Effect effect ? effect(effect, inside, true) : compute((Compute) node, inside, true);
+        return gapLast ? Step.followedBy(step, gap(mode, false), mode.valued()) : step;
+    }
+
+    private Step skipping(Skipping node, Mode mode) {
+        Mode inside = mode.withGap(((Reference) node.gap()).definition());
+        Step body = Step.then(gap(inside, false), lower(node.body(), inside), mode.valued());
+        return token(body, RuleProperties.may(node, RuleProperties.NULLABLE), mode);
+    }
+
+    private Step recover(Recover node, Mode mode) {
+        Step resume = observe(confined(node.resume(), mode), Observation.QUIET);
+        return observe(
+                new Step.Choice(List.of(attempt(node.body(), mode), ControlSteps.recovered(resume))),
+                Observation.RECOVERY);
+    }
+
+    private Step grow(Grow node, Mode mode) {
+        // An action on the way to the seed may use its value.
+        Mode inside = mode.withValue(mode.valued() || RuleProperties.may(node, RuleProperties.HAS_EFFECT));
+        Step base = lower(node.base(), inside);
+        Step step = lower(node.step(), inside);
+        int cuts = properties(node.step(), mode) & RuleProperties.CUTS;
+        if (node.anchored() && !observed) {
+            Procedure rounds = new Procedure(place, inside, false);
+            rounds.usesOuterSeed = true;
+            Step round = restoring(SeedSteps.longerThanSeed(SeedSteps.anchored(step)), node.step(), mode, false);
+            rounds.body = new Step.Rounds(List.of(round), List.of(new Step.Level(true, cuts != 0)));
+            return new Step.Grow(base, FirstSet.UNKNOWN, rounds, 1);
+        }
+        Step round = restoring(SeedSteps.round(step, inside.valued()), node.step(), mode, false);
+        Step rounds = new Step.Repeat(round, 0, Node.UNBOUNDED, null, Step.Progress.UNNEEDED);
+        return SeedSteps.grow(node.head(), base, ControlSteps.aroundLoop(rounds, cuts, false), inside.valued());
+    }
+
+    private Step seed(Seed node, Mode mode) {
+        if (node.presence() == Presence.ABSENT) {
+            return Step.FAIL;
+        }
+        return node.presence() == Presence.PRESENT && !observed
+                ? SeedSteps.anchoredSeed(mode.valued())
+                : SeedSteps.lookUp(node.head(), lower(node.otherwise(), mode), mode.valued());
+    }
+
+    /** Lowers a rule whose failure the parse survives. */
+    private Step attempt(Node node, Mode mode) {
+        return restoring(lower(node, mode), node, mode, false);
+    }
+
+    private Step restoring(Step step, Node node, Mode mode, boolean evenOnSuccess) {
+        Step wrapped = step;
+        if (!mode.restored().isEmpty() && may(node, mode, RuleProperties.HAS_EFFECT)) {
+            for (Var<?> variable : mode.restored()) {
+                wrapped = new Step.Scope(wrapped, ControlSteps.restore(variable, evenOnSuccess));
+            }
+        }
+        return TerminalLowering.isTerminal(node)
+                ? wrapped
+                : observe(wrapped, evenOnSuccess ? Observation.LOOK_AHEAD : Observation.ATTEMPT);
+    }
+
+    /** Lowers a rule that a cut does not reach out of. */
+    private Step confined(Node node, Mode mode) {
+        Step step = lower(node, mode);
+        return may(node, mode, RuleProperties.CUTS) ? ControlSteps.confiningCut(step) : step;
+    }
+
+    private Step token(Step step, boolean mayBeEmpty, Mode mode) {
+        if (mode.gap() == null) {
+            return step;
+        } else if (mode.openEnded()) {
+            return GapSteps.endingTokenUnlessEmpty(step);
+        }
+        boolean tracked = mode.tracksTokens();
+        return Step.followedBy(
+                tracked && mayBeEmpty ? GapSteps.endingTokenUnlessEmpty(step) : step,
+                gap(mode, tracked && !mayBeEmpty),
+                mode.valued());
+    }
+
+    private Step gap(Mode mode, boolean endsToken) {
+        Procedure gap = procedure(requireNonNull(mode.gap()), mode.inGap());
+        gap.isGap = true;
+        return observe(new Step.Gap(new Step.Call(gap), FirstSet.UNKNOWN, endsToken), Observation.GAP);
+    }
+
+    /** Returns what a rule may do, with the gaps that it skips. */
+    private static int properties(Node node, Mode mode) {
+        RuleDefinition gap = mode.gap();
+        return gap == null
+                ? RuleProperties.of(node)
+                : RuleProperties.withGaps(RuleProperties.of(node), RuleProperties.of(new Reference(gap)));
+    }
+
+    private static boolean may(Node node, Mode mode, int properties) {
+        return (properties(node, mode) & properties) != 0;
+    }
+
+    private Step observe(Step step, Observation observation) {
+        return observed ? new Step.Scope(step, ObserverHooks.of(observation)) : step;
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes rule trees as text. */
+@NullMarked
+package dev.thru.internal.print;
+
+import org.jspecify.annotations.NullMarked;

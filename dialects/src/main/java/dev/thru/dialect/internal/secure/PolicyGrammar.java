@@ -1,0 +1,52 @@
+package dev.thru.dialect.internal.secure;
+
+import static dev.thru.Rules.choice;
+import static dev.thru.Rules.quote;
+import static dev.thru.Rules.seq;
+import static dev.thru.Rules.value;
+import static dev.thru.Rules.word;
+import static dev.thru.dialect.internal.Blocks.block;
+import static dev.thru.dialect.internal.Blocks.wordFor;
+
+import dev.thru.Parser;
+import dev.thru.dialect.secure.Access;
+import dev.thru.dialect.secure.Level;
+import dev.thru.dialect.secure.Resource;
+import dev.thru.value.FileName;
+import dev.thru.value.Url;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The SECURE dialect. */
+public final class PolicyGrammar {
+    public static final Parser<List<Clause>> CLAUSES = clauses();
+
+    private PolicyGrammar() {}
+
+    private static Parser<List<Clause>> clauses() {
+        Parser<Level> none = choice(word("none"), quote(null).quiet()).as(Level.ALLOW);
+        Parser<Level> level = choice(wordFor(Level.values()), none);
+        Parser<List<Access>> access =
+                choice(wordFor(Access.values()).some(), word("all").as(Clause.ALL));
+        Parser<Map<Access, Level>> grant = seq(level, access, Clause::levels);
+        Parser<Map<Access, Level>> levels =
+                choice(level.map(Clause::forAll), block(grant.fold(grant, Clause::overridden)));
+        Parser<PolicyTarget> target = choice(
+                wordFor(Resource.values()).map(PolicyTarget.Whole::new),
+                value("a %path", FileName.class, PolicyGrammar::isPath).map(PolicyTarget.File::new),
+                value("a URL", Url.class, url -> UrlSegments.isValid(url.text()))
+                        .map(PolicyTarget.Address::new));
+        Parser<List<Clause>> pairs = seq(target, levels, Clause::new).any();
+        return choice(level.map(Clause::forEveryResource), pairs).ignoreCase();
+    }
+
+    private static boolean isPath(FileName name) {
+        try {
+            return !Path.of(name.text()).toString().isEmpty();
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.thru.dialect.internal.validate;
+
+import static dev.thru.Rules.FAIL;
+import static dev.thru.Rules.NONE;
+import static dev.thru.Rules.choice;
+import static dev.thru.Rules.cut;
+import static dev.thru.Rules.entries;
+import static dev.thru.Rules.quote;
+import static dev.thru.Rules.seq;
+import static dev.thru.Rules.set;
+import static dev.thru.Rules.value;
+import static dev.thru.Rules.word;
+import static dev.thru.dialect.internal.Blocks.block;
+import static dev.thru.dialect.internal.Blocks.wordFor;
+import static dev.thru.dialect.internal.validate.FieldType.INTEGER;
+import static dev.thru.dialect.internal.validate.FieldType.LOGIC;
+
+import dev.thru.ParseError;
+import dev.thru.ParseException;
+import dev.thru.Parser;
+import dev.thru.Rule;
+import dev.thru.Rules;
+import dev.thru.Span;
+import dev.thru.dialect.internal.validate.Field.Demands;
+import dev.thru.value.GetWord;
+import dev.thru.value.SetWord;
+import dev.thru.value.Word;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The validation dialect. What may follow a type depends on it, so a constraint that does not suit is no match. */
+public final class SpecGrammar {
+    public static final Parser<Map<String, @Nullable Object>> NAMES_AND_VALUES = entries(
+            choice(set(SetWord.class).map(SetWord::name), set(Word.class).map(Word::name), set(String.class))
+                    .named("a name"),
+            Rules.<@Nullable Object>choice(set(Object.class), quote(null).asNull())
+                    .named("a value"),
+            NONE);
+
+    private static final Parser<List<?>> FORMAT =
+            set(List.class).<List<?>>map(block -> block).named("a format");
+    private static final Parser<String> MESSAGE = set(String.class).named("a message");
+    private static final Parser<GetWord> OTHER = set(GetWord.class).named("a :name");
+
+    private static final Map<FieldType, Parser<Demands>> DEMANDS = new ConcurrentHashMap<>();
+    private static final Parser<List<Map.Entry<Field, Span>>> SPEC =
+            field().withSpan(Map::entry).some().ignoreCase();
+
+    private SpecGrammar() {}
+
+    public static List<Field> fields(List<?> block) {
+        List<Map.Entry<Field, Span>> fields = SPEC.parse(block);
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (Map.Entry<Field, Span> field : fields) {
+            String name = field.getKey().name();
+            if (!names.add(name)) {
+                throw new ParseException(
+                        List.of(new ParseError(field.getValue().location(), List.of("a new name"), name + ": again")));
+            }
+        }
+        return fields.stream().map(Map.Entry::getKey).toList();
+    }
+
+    private static Parser<Field> field() {
+        Parser<String> name = set(SetWord.class).map(SetWord::name).named("a field's name:");
+        Parser<FieldType> type = wordFor(FieldType.values()).named("a type such as string!");
+        Parser<Demands> demands = type.flatMap(known -> DEMANDS.computeIfAbsent(known, SpecGrammar::demands));
+        return seq(name, word("opt").as(true).orElse(false), demands, Field::new);
+    }
+
+    private static Parser<Demands> demands(FieldType type) {
+        Parser<Optional<Rule>> format =
+                FORMAT.map(block -> FieldFormats.compile(block, type)).optional();
+        Parser<Optional<String>> message = word("or").then(MESSAGE).optional();
+        Rule is = word("is");
+        Rule accepted = only(type == LOGIC, word("accepted"));
+        Rule length = only(type.hasLength(), word("length"));
+        Parser<Constraint> constraint = choice(
+                seq(is, accepted).as(Constraint.ACCEPTED),
+                seq(is, word("confirmed")).then(cut(word("by").then(OTHER))).map(Constraint::confirmedBy),
+                seq(length, is).then(comparison(INTEGER)).map(Comparison::ofLength),
+                is.then(comparison(type)).map(Comparison::ofValue));
+        Parser<List<Constraint>> constraints =
+                seq(constraint, message, Constraint::saying).any();
+        return seq(NONE.as(type), format, message, constraints, Demands::new).ignoreCase();
+    }
+
+    private static Parser<Comparison> comparison(FieldType type) {
+        Parser<Object> limit = value(type.noun, Object.class, type::suits).map(type::limit);
+        Parser<List<Object>> range = block(limit.times(2, 2)).filter("[low high]", SpecGrammar::isAscending);
+        Rule above = only(type.isOrdered(), choice(word("more-than"), word("after")));
+        Rule below = only(type.isOrdered(), choice(word("less-than"), word("before")));
+        Rule between = only(type.isOrdered(), word("between"));
+        Parser<Comparison> plain = choice(
+                word("within").then(cut(block(limit.some()))).map(Comparison::within),
+                between.then(range).map(Comparison::between),
+                limit.map(Comparison::equalTo));
+        return choice(
+                above.then(limit).map(Comparison::above),
+                below.then(limit).map(Comparison::below),
+                word("not").then(cut(plain)).map(Comparison::not),
+                plain);
+    }
+
+    private static Rule only(boolean suits, Rule rule) {
+        return suits ? rule : FAIL;
+    }
+
+    private static boolean isAscending(List<Object> ends) {
+        return ValueOrder.holds(ends.get(0), ends.get(1), order -> order <= 0);
+    }
+}

@@ -1,0 +1,2 @@
+/** Grammars written from the manual alone. They stay as their author wrote them. */
+package dev.thru.jmh.grammars;

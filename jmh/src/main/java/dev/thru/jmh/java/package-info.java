@@ -1,0 +1,5 @@
+/** A grammar of Java 17, beside javac and JavaParser. */
+@NullMarked
+package dev.thru.jmh.java;
+
+import org.jspecify.annotations.NullMarked;
