@@ -6,6 +6,7 @@
   <groupId>dev.thru</groupId>
   <artifactId>api-check</artifactId>
   <version>1</version>
+  <packaging>pom</packaging>
 
   <build>
     <plugins>
@@ -25,6 +26,7 @@
             </file>
           </newVersion>
           <parameter>
+            <skipPomModules>false</skipPomModules>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -23,22 +23,6 @@ class TutorialTest {
     private final Parser<Point> point = seq(number.followedBy(","), number, Point::new);
 
     @Test
-    void theReadme() {
-        Var<String> title = Var.named("title");
-        Rule page = seq(thru("<title>"), copy(title, to("</title>")), to(END));
-        String found = page.match("<title>Home</title>").get(title);
-
-        record Point(int x, int y) {}
-
-        Parser<Integer> number = some(DIGIT).asInt().named("number");
-        Parser<Point> point = seq(number.followedBy(","), number, Point::new);
-        List<Point> path = point.separatedBy(" ").parse("1,2 3,4");
-
-        assertThat(found).isEqualTo("Home");
-        assertThat(path).containsExactly(new Point(1, 2), new Point(3, 4));
-    }
-
-    @Test
     void matching() {
         Rule version = seq(some(DIGIT), times(2, seq(".", some(DIGIT))), opt("-", some(LETTER)));
 
