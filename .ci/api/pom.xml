@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Compares two builds of one library. .ci/check-release gives their jars as "old" and "new". -->
+<!-- Compares two builds of one library. .ci/check-release gives their jars, and what is hidden from users. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -30,10 +30,7 @@
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-            <excludes>
-              <exclude>dev.thru.internal</exclude>
-              <exclude>dev.thru.dialect.internal</exclude>
-            </excludes>
+            <excludes>${hidden}</excludes>
             <!-- Supertypes in other libraries, such as Parboiled's runners, are not ours to check. -->
             <ignoreMissingClasses>true</ignoreMissingClasses>
           </parameter>
