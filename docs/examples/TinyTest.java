@@ -38,7 +38,7 @@ class TinyTest {
                 .containsExactly(
                         "three.tiny:1:13: expected \"-\" or value, found \";\"",
                         "three.tiny:3:9: expected name, found \"2\"",
-                        "three.tiny:6:1: expected statement, found \"p\"");
+                        "three.tiny:6:1: expected statement, found \"prnt\"");
         assertThat(program.partialValue().orElseThrow())
                 .hasExactlyElementsOfTypes(Tiny.Broken.class, Tiny.While.class, Tiny.Broken.class);
     }

@@ -1,21 +1,23 @@
 package dev.thru;
 
 import dev.thru.internal.input.MessageText;
-import java.util.Objects;
 
 /** User code threw its cause while the input was at its location. */
 public final class ActionException extends ThruException {
     private static final long serialVersionUID = 1;
 
     public ActionException(Location location, Throwable cause) {
-        super(MessageText.visible(reasonOf(cause)), location, cause);
+        super(MessageText.visible(reasonOf(cause, location)), location, cause);
     }
 
-    private static String reasonOf(Throwable cause) {
+    private static String reasonOf(Throwable cause, Location location) {
         if (cause instanceof ThruException inner) {
             return inner.reason()
-                    + inner.location().map(place -> " (at " + place + ")").orElse("");
+                    + inner.location()
+                            .filter(place -> !place.equals(location))
+                            .map(place -> " (at " + place + ")")
+                            .orElse("");
         }
-        return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        return MessageText.reasonOf(cause);
     }
 }

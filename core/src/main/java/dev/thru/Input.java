@@ -132,19 +132,31 @@ public final class Input {
     public <T> Input with(Var<T> variable, T value) {
         Map<Var<?>, Object> variables = new HashMap<>(settings.variables());
         variables.put(variable, requireNonNull(value));
-        return with(new MatchSettings(settings.engine(), settings.limits(), variables, settings.tracer()));
+        return with(settings.withVariables(variables));
+    }
+
+    /**
+     * Goes on after an error, by the smallest edit in whole tokens that lets it. {@link Match#errors} then has every
+     * mistake, {@link Match#diagnostics} their fixes, and {@link Parsed#partialValue} the value of the repaired input. It
+     * applies to matches of all of the input or of a line, by rules that do not edit.
+     *
+     * <p>Valid input is matched just as without it. On invalid input, your actions run up to the first error, and then once
+     * more on all of the repaired input.
+     *
+     * @since 0.2.0
+     */
+    public Input repairing() {
+        return with(settings.repairing());
     }
 
     /** Pins the engine. */
     public Input using(Engine engine) {
-        return with(
-                new MatchSettings(requireNonNull(engine), settings.limits(), settings.variables(), settings.tracer()));
+        return with(settings.withEngine(requireNonNull(engine)));
     }
 
     /** Reports each named rule to a tracer, and so runs on the interpreter. */
     public Input tracedBy(Tracer tracer) {
-        return with(
-                new MatchSettings(settings.engine(), settings.limits(), settings.variables(), requireNonNull(tracer)));
+        return with(settings.withTracer(requireNonNull(tracer)));
     }
 
     /** Limits how deeply recursive rules may nest. The default is 10,000. */
@@ -177,7 +189,7 @@ public final class Input {
     }
 
     private Input with(Limits limits) {
-        return with(new MatchSettings(settings.engine(), limits, settings.variables(), settings.tracer()));
+        return with(settings.withLimits(limits));
     }
 
     private Input with(MatchSettings other) {

@@ -2,6 +2,7 @@ package dev.thru;
 
 import dev.thru.internal.input.InputSpan;
 import dev.thru.internal.match.MatchOutcome;
+import dev.thru.internal.repair.Repair;
 import dev.thru.internal.state.VariableTable;
 import dev.thru.internal.value.LazyValue;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ public sealed class Match permits Parsed {
     final MatchOutcome outcome;
 
     Match(MatchOutcome outcome) {
-        this.outcome = outcome;
+        this.outcome = outcome.request().settings().repairs() ? Repair.of(outcome) : outcome;
     }
 
     /** Whether the input matched, without any error. */
@@ -40,14 +42,43 @@ public sealed class Match permits Parsed {
      */
     public Match orThrow() {
         if (!matched()) {
-            throw new ParseException(errors());
+            throw failure();
         }
         return this;
     }
 
-    /** Returns nothing after a success, otherwise one error, or several if the grammar recovers. */
+    /** Returns nothing after a success. Otherwise it returns one error, or several if the match recovered or was repaired. */
     public final List<ParseError> errors() {
-        return outcome.errors();
+        return matched()
+                ? List.of()
+                : errorDiagnostics().map(Diagnostic::toParseError).toList();
+    }
+
+    /**
+     * Returns the errors with their notes and fixes, and the warnings, in the order of the input.
+     *
+     * @since 0.2.0
+     */
+    public final List<Diagnostic> diagnostics() {
+        return outcome.diagnostics();
+    }
+
+    /**
+     * Whether the match failed only because the input ended too soon, so that more of it could make it valid. A REPL or a
+     * reader of a socket then waits for more.
+     *
+     * @since 0.2.0
+     */
+    public final boolean incomplete() {
+        return !matched() && outcome.incomplete();
+    }
+
+    private Stream<Diagnostic> errorDiagnostics() {
+        return diagnostics().stream().filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR);
+    }
+
+    private ParseException failure() {
+        return new ParseException(errorDiagnostics().findFirst().orElseThrow(), errors(), diagnostics());
     }
 
     /**
@@ -73,7 +104,7 @@ public sealed class Match permits Parsed {
      */
     public final <T> T get(Var<T> variable) {
         if (!outcome.finished() && find(variable).isEmpty()) {
-            throw new ParseException(errors());
+            throw failure();
         }
         return outcome.state().get(variable);
     }
@@ -121,7 +152,7 @@ public sealed class Match permits Parsed {
 
     private void requireFinished() {
         if (!outcome.finished()) {
-            throw new ParseException(errors());
+            throw failure();
         }
     }
 

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * Why input did not match. It prints like a compiler's message:
+ * Why input did not match, in brief. It prints like a compiler's message:
  *
  * <pre>
  * points.txt:2:7: expected number, found "x"
@@ -13,8 +13,10 @@ import java.util.List;
  * </pre>
  *
  * @param location the farthest place that the rules reached
- * @param expected what would have matched there, by rule name where there is one
- * @param found what stands there
+ * @param expected what is needed there, by rule name where there is one, and then what else could stand there. It is
+ *     empty for a message of the grammar's own
+ * @param found the token that stands there, followed by a colon and the grammar's own message if it has one
+ * @see Diagnostic
  */
 public record ParseError(Location location, List<String> expected, String found) implements Serializable {
     private static final int MOST_LISTED = 12;

@@ -2,6 +2,7 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thru.internal.build.CheckNodes;
 import dev.thru.internal.build.EffectNodes;
 import dev.thru.internal.build.FoldNodes;
 import dev.thru.internal.build.Parts;
@@ -21,6 +22,7 @@ import dev.thru.internal.tree.Nodes;
 import dev.thru.internal.tree.RuleChooser;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -239,6 +241,84 @@ public final class Parser<T extends @Nullable Object> extends Rule {
         return typed(recover(new Rule(Parts.one(resume)).as(fallback)));
     }
 
+    /**
+     * As {@link Rule#recovering}, yielding {@code fallback} in place of what is missing or was skipped.
+     *
+     * <pre>{@code
+     * Parsed<List<Integer>> list = DIGIT.asInt().recovering(0).separatedBy(",").between("[", "]").match("[1,,x,4]");
+     * list.errors().size(); // 2
+     * list.partialValue(); // Optional[[1, 0, 0, 4]]
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public Parser<T> recovering(T fallback) {
+        return new Parser<>(Node.Recover.automatic(node, Nodes.constant(Node.NONE, fallback)));
+    }
+
+    /**
+     * Matches only if the value passes the test, and otherwise fails with a message that is made from it.
+     *
+     * <pre>{@code
+     * Parser<String> unit = copy(some(LETTER)).filter(Set.of("m", "kg")::contains, name -> name + " is not a unit");
+     * unit.match("lb").diagnostics().get(0).message(); // lb is not a unit
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public Parser<T> filter(Predicate<? super T> test, Function<? super T, String> message) {
+        return check(CheckNodes.requiring(requireNonNull(test), requireNonNull(message)));
+    }
+
+    /**
+     * As {@link #map}, for a conversion that throws on bad input. The parser then fails with an ordinary error, which says
+     * that the text is not {@code what}.
+     *
+     * <pre>{@code
+     * Parser<LocalDate> date = copy(some(charset("0123456789-"))).convert("a date", LocalDate::parse);
+     * date.match("1988-02-30").diagnostics().get(0).message(); // "1988-02-30" is not a date
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public <R extends @Nullable Object> Parser<R> convert(String what, Function<? super T, ? extends R> conversion) {
+        return new Parser<>(CheckNodes.converted(node, requireNonNull(what), requireNonNull(conversion)));
+    }
+
+    /**
+     * As {@link #convert(String, Function)}, with the exception's message as the error's.
+     *
+     * <pre>{@code
+     * copy(some(DIGIT)).convert(Byte::parseByte).matches("300"); // false
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public <R extends @Nullable Object> Parser<R> convert(Function<? super T, ? extends R> conversion) {
+        return new Parser<>(CheckNodes.converted(node, null, requireNonNull(conversion)));
+    }
+
+    /**
+     * Hands the value to a function that can refuse it, or report an error or a warning and go on.
+     *
+     * <pre>{@code
+     * Parser<String> name = copy(some(LETTER)).check((text, check) -> {
+     *     if (text.length() == 1) check.warning("a short name");
+     * });
+     * name.match("x").diagnostics().get(0).severity(); // WARNING
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public Parser<T> check(BiConsumer<? super T, Check> check) {
+        return new Parser<>(CheckNodes.checked(node, requireNonNull(check)));
+    }
+
+    @Override
+    public Parser<T> check(Consumer<Check> check) {
+        return typed(super.check(check));
+    }
+
     @Override
     public Parser<T> named(String name) {
         return typed(super.named(name));
@@ -330,9 +410,13 @@ public final class Parser<T extends @Nullable Object> extends Rule {
     /** Many inputs are short, and making a match would be much of the work. */
     private T parse(InputBuffer input, int start, MatchSettings settings) {
         Program program = programs().start(input.kind, true);
+        if (program.goesOnAfterErrors() || settings.repairs()) {
+            return new Parsed<T>(MatchOutcome.of(program, new MatchOutcome.Request(input, start, true, true, settings)))
+                    .value();
+        }
         ParseState state = MatchRunner.begin(program, input, true, settings);
         Object value = MatchRunner.execute(program, state, start, true, settings);
-        if (MatchRunner.isPlainSuccess(state)) {
+        if (MatchRunner.matchedAll(state)) {
             return cast(value);
         }
         return new Parsed<T>(new MatchOutcome(

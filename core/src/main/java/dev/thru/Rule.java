@@ -2,6 +2,7 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thru.internal.build.CheckNodes;
 import dev.thru.internal.build.EffectNodes;
 import dev.thru.internal.build.Parts;
 import dev.thru.internal.build.RuleAccess;
@@ -12,6 +13,7 @@ import dev.thru.internal.match.MatchOutcome.Request;
 import dev.thru.internal.match.MatchStreams;
 import dev.thru.internal.match.Program;
 import dev.thru.internal.match.ProgramCache;
+import dev.thru.internal.match.Replayer;
 import dev.thru.internal.print.RulePrinter;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Node.Casing;
@@ -314,15 +316,45 @@ public sealed class Rule permits Parser, CharSet {
     }
 
     /**
-     * Where this rule fails, notes the error and matches {@code resume} from the same start, which must move forward.
-     * The match then lists every error.
+     * Where this rule fails at a mistake in the input, notes the error and matches {@code resume} from the same start,
+     * which must move forward. The match then lists every error. Input that is valid without this stays valid.
      *
      * <pre>{@code
      * any(seq(DIGIT, ";").recover(thru(";"))).match("x;1;y;").errors().size(); // 2
      * }</pre>
      */
     public final Rule recover(Object resume) {
-        return new Rule(new Node.Recover(node, Parts.one(resume)));
+        return new Rule(Node.Recover.resuming(node, Parts.one(resume)));
+    }
+
+    /**
+     * As {@link #recover}, but finds by itself where to go on: it skips as few tokens as let the rules after it match. If
+     * this rule is just missing, that is none.
+     *
+     * <pre>{@code
+     * any(seq(DIGIT, ";").recovering()).match("x;1;y;2;").errors().size(); // 2
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public final Rule recovering() {
+        return new Rule(Node.Recover.automatic(node, Node.NONE));
+    }
+
+    /**
+     * Each time this rule has matched, calls a function that can make it fail with a message, or report an error or a
+     * warning and go on.
+     *
+     * <pre>{@code
+     * Rule equals = choice("==", literal("=").check(check -> check.error("write == to compare")));
+     * equals.match("=").diagnostics().get(0).message(); // write == to compare
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public Rule check(Consumer<Check> check) {
+        requireNonNull(check);
+        return new Rule(CheckNodes.checked(node, (value, context) -> check.accept(context)));
     }
 
     private Rule marked(Flag flag) {
@@ -402,6 +434,31 @@ public sealed class Rule permits Parser, CharSet {
     /** Returns, lazily, a match of all of each line without its end, be it a success or a failure. */
     public Stream<? extends Match> matchLines(Input input) {
         return MatchStreams.of(iterator(input.withLines()), MatchIterator::line, Match::new);
+    }
+
+    /**
+     * Returns what could be typed at an offset of a text, going by what stands before it. If that has an error, there is
+     * nothing. Your actions do not run, unless conditions of the grammar may depend on them.
+     *
+     * <pre>{@code
+     * choice("true", "false").completionsAt("tr", 2).literals(); // [Literal[text=true, start=0, end=2]]
+     * }</pre>
+     *
+     * @throws IndexOutOfBoundsException if the offset is outside the text
+     * @since 0.2.0
+     */
+    public final Completions completionsAt(CharSequence text, int offset) {
+        return completionsAt(Input.of(text), offset);
+    }
+
+    /**
+     * As {@link #completionsAt(CharSequence, int)}, for any input.
+     *
+     * @since 0.2.0
+     */
+    public final Completions completionsAt(Input input, int offset) {
+        return Replayer.completions(
+                program(input), new Request(input.buffer(), input.start(), true, true, input.settings()), offset);
     }
 
     /** Returns the rule as PARSE text: a block, or if it uses named rules, a grammar file. */

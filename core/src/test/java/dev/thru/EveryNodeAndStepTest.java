@@ -11,6 +11,7 @@ import dev.thru.internal.plan.Mode;
 import dev.thru.internal.plan.Step;
 import dev.thru.internal.plan.StepProperties;
 import dev.thru.internal.plan.Steps;
+import dev.thru.internal.state.Omitted;
 import dev.thru.internal.tree.DepthFirstWalk;
 import dev.thru.internal.tree.Node;
 import dev.thru.text.Grammar;
@@ -38,7 +39,7 @@ class EveryNodeAndStepTest {
 
         Plan plan() {
             InputKind kind = input instanceof List ? InputKind.BLOCK : InputKind.TEXT;
-            return Plan.optimised(Linker.link(rule.node), Mode.start(kind, true));
+            return Plan.optimised(Linker.link(rule.node), Mode.start(kind, true), Omitted.NOTHING);
         }
     }
 
@@ -153,7 +154,8 @@ class EveryNodeAndStepTest {
     }
 
     private static Stream<Step> stepsOf(Sample sample) {
-        List<Step> bodies = Stream.of(sample.plan(), sample.plan().observed())
+        List<Step> bodies = Stream.of(
+                        sample.plan(), sample.plan().traced(), sample.plan().replay(false))
                 .flatMap(plan -> Steps.reachable(plan.root()).stream())
                 .map(procedure -> procedure.body)
                 .toList();

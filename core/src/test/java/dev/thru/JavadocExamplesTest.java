@@ -66,7 +66,7 @@ class JavadocExamplesTest {
     private static List<String> run(String statements, Path folder) throws Exception {
         Path file = Files.writeString(
                 folder.resolve("Examples.java"),
-                "import static dev.thru.Rules.*; import dev.thru.*; import dev.thru.value.*; import java.util.*;\n"
+                "import static dev.thru.Rules.*; import dev.thru.*; import dev.thru.value.*; import java.util.*; import java.time.*;\n"
                         + "public class Examples { public static void run(List<String> shown) {\n" + statements
                         + "} }");
         StringWriter messages = new StringWriter();

@@ -16,7 +16,19 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
     /** In the order in which a grammar passes through them, after the three that all stages share. */
     private static final List<String> ENGINE = List.of(
-            "input", "value", "state", "tree", "link", "plan", "lower", "optimise", "interpret", "compile", "match");
+            "input",
+            "value",
+            "state",
+            "tree",
+            "link",
+            "plan",
+            "lower",
+            "optimise",
+            "interpret",
+            "compile",
+            "explain",
+            "match",
+            "repair");
 
     /** What is built on the engine, and may use the combinators. */
     private static final List<String> FRONT_ENDS =

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thru.RandomGrammar.Disguise;
 import dev.thru.RandomGrammar.Style;
 import dev.thru.internal.input.InputKind;
+import dev.thru.internal.match.MatchOutcome;
+import dev.thru.internal.match.MatchOutcome.Request;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Supplier;
@@ -100,10 +102,10 @@ class MeaningTest {
 
     private String byEngine(RandomGrammar grammar, Input input) {
         return attempt(grammar, () -> {
-            Parsed<Object> match = grammar.start.match(input);
-            return verdict(
-                            match.outcome.finished(),
-                            match.outcome.finished() ? match.errors().size() : 0)
+            // RecoveryTest covers the choice of where to recover. Here every recovery is made.
+            Request request = new Request(input.buffer(), input.start(), true, true, input.settings());
+            Parsed<Object> match = new Parsed<>(MatchOutcome.of(grammar.start.program(input), request, null));
+            return verdict(match.outcome.finished(), !match.matched())
                     + grammar.describe(
                             match.partialValue().orElse(null),
                             variable -> match.find(variable).orElse(null),
@@ -117,7 +119,7 @@ class MeaningTest {
         return attempt(grammar, () -> {
             ReferenceMatcher matcher = new ReferenceMatcher(input);
             ReferenceMatcher.State end = matcher.matchAll(grammar.start);
-            return verdict(end != null, end == null ? 0 : end.errors())
+            return verdict(end != null, end != null && end.errors() > 0)
                     + grammar.describe(
                             end == null ? null : end.value(),
                             variable -> matcher.state.find(variable).orElse(null),
@@ -126,8 +128,8 @@ class MeaningTest {
         });
     }
 
-    private static String verdict(boolean finished, int errors) {
-        return !finished ? "failed " : errors == 0 ? "matched " : "recovered from " + errors + " ";
+    private static String verdict(boolean finished, boolean errors) {
+        return !finished ? "failed " : errors ? "recovered " : "matched ";
     }
 
     private static String attempt(RandomGrammar grammar, Supplier<String> run) {

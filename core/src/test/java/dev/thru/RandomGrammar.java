@@ -234,7 +234,10 @@ final class RandomGrammar {
                     case 2 -> mayMemoise() ? rule(d).memoised() : rule(d);
                     default -> rule(d).named("n" + labels++);
                 };
-            case 19 -> rule(d).recover(token(thru(pick(LITERALS))));
+            case 19 ->
+                random.nextInt(3) > 0 || style == Style.SKIPPING
+                        ? rule(d).recover(token(thru(pick(LITERALS))))
+                        : rule(d).recovering();
             case 20 -> kind == InputKind.BLOCK ? into(rule(d)) : whilst(punctuation(), rule(d));
             case 21 -> random.nextBoolean() ? keywords(d) : afterNames(d);
             case 22 -> {
@@ -362,7 +365,10 @@ final class RandomGrammar {
             case 10 -> parser(d).fold(leaf().then(parser(d)), Arrays::asList);
             case 11 -> parser(d).between(rule(d), rule(d));
             case 12 -> tight ? parser(d).withSpan(RandomGrammar::spanned) : parser(d);
-            case 13 -> parser(d).filter("short", value -> Report.of(value).length() < 12);
+            case 13 ->
+                random.nextBoolean()
+                        ? parser(d).filter("short", value -> Report.of(value).length() < 12)
+                        : parser(d).check(RandomGrammar::judge);
             case 14 -> kind == InputKind.BLOCK ? into(parser(d)) : followedByGap(withoutGaps(() -> thru(parser(d))));
             case 15 -> entries(parser(d).map(Report::of), parser(d), leaf());
             case 16 -> {
@@ -384,6 +390,15 @@ final class RandomGrammar {
         return disguise == Disguise.WRAPPERS
                 ? disguises.nextInt(outOf)
                 : disguise == Disguise.MEMOS && disguises.nextInt(4) == 0 ? 1 : -1;
+    }
+
+    private static void judge(Object value, Check check) {
+        int length = Report.of(value).length();
+        if (length > 12) {
+            check.fail("too long");
+        } else if (length % 2 == 0) {
+            check.warning("even");
+        }
     }
 
     private static Object spanned(Object value, Span span) {

@@ -384,8 +384,8 @@ final class ReferenceMatcher {
         }
         boolean wasCut = cut;
         cut = false;
-        to = match(node.resume(), from, around);
-        boolean resumed = to != null && to.position() > from.position();
+        to = match(node.resume(), node.automatic() ? gap(from, around) : from, around);
+        boolean resumed = to != null && (node.automatic() || to.position() > from.position());
         cut = wasCut && !resumed;
         return resumed ? new State(to.position(), to.tokenEnd(), to.errors() + 1, to.value()) : null;
     }

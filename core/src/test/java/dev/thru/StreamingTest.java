@@ -60,6 +60,7 @@ class StreamingTest {
         };
     }
 
+    /** Leaves out the word that was found, of which a stream shows only what has arrived. */
     private static List<String> describe(Stream<? extends Match> matches) {
         return matches.map(m -> {
                     Location at = m.matched()
@@ -68,7 +69,7 @@ class StreamingTest {
                     return at + "@" + at.offset()
                             + (m.matched()
                                     ? m.text() + m.find(WORD)
-                                    : m.errors().get(0).reason());
+                                    : m.errors().get(0).expected());
                 })
                 .toList();
     }
@@ -92,10 +93,7 @@ class StreamingTest {
     @Test
     void aLineThatDoesNotMatchIsReportedAndTheRestGoOn() {
         assertThat(describe(some(DIGIT).matchLines(Input.of(new StringReader("1\r\n2x\r3")))))
-                .containsExactly(
-                        "1:1@01Optional.empty",
-                        "2:2@4expected digit or end of input, found \"x\"",
-                        "3:1@63Optional.empty");
+                .containsExactly("1:1@01Optional.empty", "2:2@4[end of input]", "3:1@63Optional.empty");
     }
 
     @Test

@@ -51,6 +51,9 @@ public final class Main {
     public static void main(String[] args) {
         Console console = new Console(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        if (Console.isTerminal(2)) {
+            console.useColour(System.getenv());
+        }
         System.exit(run(console, args));
     }
 

@@ -124,4 +124,31 @@ class ParseCommandTest {
                         .out())
                 .startsWith("␛\n");
     }
+
+    @Test
+    void repairReportsEveryMistakeAndPrintsTheResult() {
+        String rule = "skipping space collect any [{(} keep [{a} | {b}] {)}]";
+        Call call = Call.withInput("(a) (b (a) (b) (a)) (b)", "parse", "--repair", "--to", "block", "-e", rule);
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(call.err().lines().filter(line -> line.contains("fix: "))).hasSize(2);
+        assertThat(call.out()).isEqualTo("[#\"a\" #\"b\" #\"a\" #\"b\" #\"a\" #\"b\"]\n");
+        assertThat(Call.withInput("(a (b)", "parse", "--repair", "--edit", "-e", rule)
+                        .out())
+                .isEqualTo("(a )(b)");
+        assertThat(Call.withInput("(a)\n(b\n", "parse", "--repair", "--lines", "-e", rule)
+                        .out())
+                .isEqualTo("[\"a\"]\n[\"b\"]\n");
+        assertThat(Call.withInput("(a)", "parse", "--repair", "-e", rule).status())
+                .isZero();
+        assertThat(Call.of("parse", "--repair", "--in-place", "-e", rule, "file")
+                        .status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aWarningIsShownAndIsNoFailure() {
+        Call call = Call.withInput("a", "parse", "-e", "warning skip {old}");
+        assertThat(call.status()).isZero();
+        assertThat(call.err()).startsWith("<stdin>:1:1: warning: old");
+    }
 }

@@ -139,4 +139,23 @@ class TerminalTest {
     private static List<String> well(String screen) {
         return screen.lines().skip(1).limit(20).map(row -> row.substring(1, 23)).toList();
     }
+
+    @Test
+    void errorsAreInColourOnlyOnATerminalThatWantsIt() throws Exception {
+        try (Tmux tmux = new Tmux(folder, 20, 80)) {
+            tmux.type(
+                    "echo '[1 2]' | thru json 2>piped; echo '[1 3]' | NO_COLOR=1 thru json; echo '[1 4]' | thru json; echo \"ended $?.\"");
+            tmux.await("ended 1.");
+            List<String> errors = tmux.run("capture-pane", "-p", "-e")
+                    .lines()
+                    .filter(line -> line.contains("expected"))
+                    .toList();
+            assertThat(errors).hasSize(2);
+            assertThat(errors.get(0)).doesNotContain("\u001b");
+            assertThat(errors.get(1)).contains("\u001b[31mexpected");
+            assertThat(Files.readString(folder.resolve("piped")))
+                    .contains("expected")
+                    .doesNotContain("\u001b");
+        }
+    }
 }

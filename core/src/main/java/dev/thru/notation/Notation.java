@@ -1,12 +1,10 @@
 package dev.thru.notation;
 
-import dev.thru.ActionException;
 import dev.thru.Input;
 import dev.thru.Match;
 import dev.thru.ParseException;
 import dev.thru.Parser;
 import dev.thru.Span;
-import dev.thru.internal.notation.Mistake;
 import dev.thru.internal.notation.NotationGrammar;
 import dev.thru.internal.notation.NotationPrinter;
 import dev.thru.internal.notation.NotationTokens;
@@ -52,14 +50,7 @@ public final class Notation {
     }
 
     private static Block read(Parser<Block> syntax, Input text) {
-        try {
-            return syntax.parse(text.with(NotationGrammar.SOURCE, text));
-        } catch (ActionException e) {
-            if (e.getCause() instanceof Mistake mistake) {
-                throw mistake.in(text);
-            }
-            throw e;
-        }
+        return syntax.parse(text.with(NotationGrammar.SOURCE, text));
     }
 
     /**

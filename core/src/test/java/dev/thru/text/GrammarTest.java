@@ -220,4 +220,32 @@ class GrammarTest {
                     .isEqualTo(String.valueOf(first));
         }
     }
+
+    @Test
+    void aGrammarCanRefuseReportAndWarnInItsOwnWords() {
+        Rule units = Grammar.load("""
+   units:  [any [unit opt ","]]
+   unit:   [refuse [copy u some letter] (if not find ["m" "kg" "l"] u [rejoin [u " is not a unit"]]) | old]
+   old:    [warning "°" "write deg" | error "?" "a unit is missing"]
+   letter: charset [#"a" - #"z"]
+   """).start();
+        assertThat(units.match("m,°,?,kg,lb").diagnostics())
+                .map(each -> each.toString().lines().findFirst().orElseThrow())
+                .containsExactly("1:3: warning: write deg", "1:5: a unit is missing", "1:10: lb is not a unit");
+        assertThat(rule("first: skip refuse skip (reduce [{again} first {the first}])")
+                        .match("aa")
+                        .diagnostics()
+                        .get(0)
+                        .toString())
+                .startsWith("1:2: again")
+                .contains("1:1: note: the first");
+    }
+
+    @Test
+    void theWordsForMessagesYieldToAGrammarsOwn() {
+        assertThat(Grammar.load("log: [error | copy warning skip] error: [{E} skip]")
+                        .start()
+                        .matches("E1"))
+                .isTrue();
+    }
 }

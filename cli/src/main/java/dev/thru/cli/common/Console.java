@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** The standard streams of one run of the command. Text is UTF-8, whatever the locale. */
 public final class Console {
@@ -23,12 +24,18 @@ public final class Console {
     private final Writer out;
     private final PrintWriter err;
     private boolean progressShown;
+    private boolean coloured;
 
     public Console(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
         this.bytesOut = new BufferedOutputStream(out, BUFFER_SIZE);
         this.out = new BufferedWriter(new OutputStreamWriter(bytesOut, UTF_8), BUFFER_SIZE);
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    }
+
+    /** Shows messages in colour from now on, unless the environment asks for none. */
+    public void useColour(Map<String, String> environment) {
+        coloured = MessageColours.areWelcome(environment);
     }
 
     InputStream in() {
@@ -56,7 +63,8 @@ public final class Console {
     /** Writes a message to standard error. It may quote the user's text, so control characters are shown, not sent. */
     public void report(String message) {
         clearProgress();
-        err.append(PlainText.visible(message)).append('\n').flush();
+        String text = PlainText.visible(message);
+        err.append(coloured ? MessageColours.of(text) : text).append('\n').flush();
     }
 
     /** Shows a line on the terminal, in place of the last. */

@@ -1,6 +1,9 @@
 package dev.thru.cli.parse;
 
+import dev.thru.Diagnostic;
+import dev.thru.Input;
 import dev.thru.Match;
+import dev.thru.Parsed;
 import dev.thru.Rule;
 import dev.thru.cli.common.Failures;
 import dev.thru.cli.common.FileAccess;
@@ -62,6 +65,9 @@ final class ParseCommand extends Subcommand {
     @Option(names = "--find", description = "Stream every match, passing over what lies between them.")
     private boolean find;
 
+    @Option(names = "--repair", description = "Report every mistake with its fix, and go on to print the result.")
+    private boolean repair;
+
     @Mixin
     private final DebugOptions tools = new DebugOptions();
 
@@ -78,20 +84,16 @@ final class ParseCommand extends Subcommand {
                 ? Grammars.fromRule(expression, console())
                 : Grammars.fromFile(arguments.get(0), files, console());
         Grammar grammar = matchCase ? loaded.matchCase() : loaded;
-        Rule rule = ruleName == null ? grammar.start() : grammar.rule(ruleName);
+        Rule start = ruleName == null ? grammar.start() : grammar.rule(ruleName);
+        // A match that has a value got to its end, whatever its errors.
+        Rule rule = repair ? start.as(true) : start;
         JsonWriter json = records == null ? JsonWriter.INDENTED : JsonWriter.COMPACT;
         ResultPrinter results = new ResultPrinter(grammar, format, json, console());
         int status = forEachFile(
                 names,
                 name -> records == null
                         ? matchWhole(rule, ParseInput.read(name, kind, this), results)
-                        : records.run(
-                                rule,
-                                name,
-                                kind,
-                                this,
-                                input -> tools.watch(input, console()),
-                                match -> printRecord(match, results)));
+                        : records.run(rule, name, kind, this, this::prepared, match -> printRecord(match, results)));
         tools.finish(console());
         return status;
     }
@@ -104,17 +106,39 @@ final class ParseCommand extends Subcommand {
             throw usageError("--edit and --in-place need a whole match, without --each, --lines, --find or --tree");
         } else if (lines && kind == ParseInput.Kind.BLOCK) {
             throw usageError("a block has no lines; use --each");
+        } else if (repair && (each || find || inPlace)) {
+            throw usageError("--repair cannot go with --each, --find or --in-place");
         }
         return each ? RecordModes.EACH : lines ? RecordModes.LINES : find ? RecordModes.FIND : null;
     }
 
-    private void printRecord(Match match, ResultPrinter results) throws IOException {
+    private Input prepared(Input input) {
+        return tools.watch(repair ? input.repairing() : input, console());
+    }
+
+    /** Reports errors and warnings, and returns the exit status. It throws if the match has no result to print. */
+    private int report(Match match) {
+        if (!(repair
+                && match instanceof Parsed<?> parsed
+                && parsed.partialValue().isPresent())) {
+            match.orThrow();
+        }
+        for (Diagnostic diagnostic : match.diagnostics()) {
+            console().flush();
+            console().report(diagnostic.toString());
+        }
+        return match.matched() ? Failures.SUCCESS : Failures.BAD_INPUT;
+    }
+
+    private int printRecord(Match match, ResultPrinter results) throws IOException {
+        int status = report(match);
         long limit = engineOptions.outputLimit(match.span().end() - match.span().start());
         if (!tools.tree && results.capturesNothing(match)) {
             results.printValue(match.span().content(), limit);
         } else {
             print(match, limit, results);
         }
+        return status;
     }
 
     private void print(Match match, long limit, ResultPrinter results) throws IOException {
@@ -140,7 +164,8 @@ final class ParseCommand extends Subcommand {
     }
 
     private int matchWhole(Rule rule, ParseInput subject, ResultPrinter results) throws IOException {
-        Match match = rule.match(tools.watch(subject.input(), console())).orThrow();
+        Match match = rule.match(prepared(subject.input()));
+        int status = report(match);
         long limit = engineOptions.outputLimit(subject.length());
         if (inPlace) {
             subject.writeBack(match.edited(), limit, files);
@@ -149,7 +174,7 @@ final class ParseCommand extends Subcommand {
         } else {
             print(match, limit, results);
         }
-        return Failures.SUCCESS;
+        return status;
     }
 
     private static Failures.Exit usageError(String reason) {

@@ -22,9 +22,9 @@ enum RecordModes {
     LINES,
     FIND;
 
-    /** Takes a record that matched. */
+    /** Prints a record and returns an exit status, or throws its error. */
     interface Printer {
-        void print(Match match) throws IOException;
+        int print(Match match) throws IOException;
     }
 
     /** Prints each record, reports each failure, and returns the exit status. */
@@ -62,7 +62,7 @@ enum RecordModes {
                     return this == FIND && !any ? Failures.BAD_INPUT : status;
                 }
                 any = true;
-                printer.print(matches.next().orThrow());
+                status = Math.max(status, printer.print(matches.next()));
             } catch (ParseException | ActionException | LimitException e) {
                 // The next line is still there to be read, but after any other record it is not known where to go on.
                 if (Failures.isClosedPipe(e) || (this != LINES && !(e instanceof ParseException))) {

@@ -42,18 +42,14 @@ public final class EffectNodes {
             implements ScopeHook {
         @Override
         public @Nullable Object enter(ParseState state, int start) {
-            if (!state.replaying()) {
-                state.action();
-                before.accept(state.at(start, start));
-            }
+            state.action();
+            before.accept(state.at(start, start));
             return null;
         }
 
         @Override
         public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            if (state.replaying()) {
-                return;
-            }
+
             state.action();
             if (end >= 0) {
                 matched.accept(state.at(start, end));

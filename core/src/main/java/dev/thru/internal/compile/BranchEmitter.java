@@ -173,7 +173,7 @@ final class BranchEmitter {
             }
             code.integer(count).integer(min).jump(IF_ICMPGE, done).at(goOn);
         }
-        code.step().goTo(top).at(failed);
+        code.step(loop.rule()).goTo(top).at(failed);
         backTo(pass);
         if (required) {
             code.integer(count).integer(min).jump(IF_ICMPLT, fail);
@@ -192,7 +192,7 @@ final class BranchEmitter {
         (search.thru() ? code : code.moveTo(start.position())).goTo(done).at(next);
         backTo(start);
         terminals.skip(fail);
-        code.step().goTo(top).at(done);
+        code.step(null).goTo(top).at(done);
     }
 
     void look(Lookahead look, Label fail, int value, @Nullable KnownUnit next) {
@@ -274,7 +274,7 @@ final class BranchEmitter {
         if (value != UNUSED) {
             code.object(seed).object(value).put(AnchoredSeed.class, "value", Object.class);
         }
-        code.step()
+        code.step(null)
                 .goTo(top)
                 .at(done)
                 .object(seed)

@@ -27,6 +27,7 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 import dev.thru.internal.input.InputBuffer;
 import dev.thru.internal.state.ParseState;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -203,8 +204,10 @@ final class BytecodeBuilder {
     }
 
     /** Counts one step of work. */
-    BytecodeBuilder step() {
-        return state().position().invoke(ParseState.class, "step", void.class, int.class);
+    BytecodeBuilder step(@Nullable String rule) {
+        state().position();
+        return (rule == null ? op(ACONST_NULL) : constant(rule, String.class))
+                .invoke(ParseState.class, "step", void.class, int.class, String.class);
     }
 
     /** Notes where the rule starts whose user code is about to be called, in case that throws. */

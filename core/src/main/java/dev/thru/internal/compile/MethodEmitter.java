@@ -54,7 +54,7 @@ final class MethodEmitter {
                 .at(shallow);
         code.add(DEPTH, StackDepth.ofFrame(splitter.locals(), procedure != null && procedure.nests()));
         if (procedure != null) {
-            code.step();
+            code.step(procedure.place.rule());
         }
         int value = target.valued() ? code.op(ACONST_NULL).keepObject() : StepEmitter.UNUSED;
         MemoPoint memo = procedure == null ? null : procedure.memo;

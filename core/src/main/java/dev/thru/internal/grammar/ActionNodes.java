@@ -1,8 +1,10 @@
 package dev.thru.internal.grammar;
 
+import dev.thru.Check;
 import dev.thru.Mark;
 import dev.thru.Rules;
 import dev.thru.Var;
+import dev.thru.internal.build.CheckNodes;
 import dev.thru.internal.build.RuleAccess;
 import dev.thru.internal.expression.Expression;
 import dev.thru.internal.input.MessageText;
@@ -12,6 +14,9 @@ import dev.thru.internal.tree.EffectFunction;
 import dev.thru.internal.tree.EffectKind;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.value.LazyValue;
+import dev.thru.value.Values;
+import java.util.Collections;
+import java.util.List;
 
 /** Parens, conditions and marks. */
 final class ActionNodes {
@@ -52,5 +57,33 @@ final class ActionNodes {
     @SuppressWarnings("unchecked")
     private static Var<Mark> asMark(Var<?> variable) {
         return (Var<Mark>) variable;
+    }
+
+    /** Reads the rest of {@code refuse r message} and its kin. A block has the message, then marks with their notes. */
+    static Node message(String word, RuleBlockParser parser, int start) {
+        Node body = parser.operand(word);
+        Expression code = OperandParser.code(parser, word);
+        GrammarSymbols symbols = parser.symbols;
+        return parser.spelled(
+                CheckNodes.validated(body, (state, unused, check) -> {
+                    Object value = LazyValue.force(code.run(symbols.scope(state, state.start)));
+                    List<?> parts = value instanceof List<?> block && !block.isEmpty()
+                            ? block
+                            : Collections.singletonList(value);
+                    if (Expression.isTrue(value)) {
+                        String text = Values.form(parts.get(0));
+                        Check.Report report = word.equals("refuse")
+                                ? check.fail(text)
+                                : word.equals("error") ? check.error(text) : check.warning(text);
+                        for (int i = 1; i < parts.size(); i += 2) {
+                            if (!(parts.get(i) instanceof Mark mark) || i + 1 == parts.size()) {
+                                throw new IllegalArgumentException(
+                                        word + " needs a mark and a note for each second place");
+                            }
+                            report.note(Values.form(parts.get(i + 1)), mark.to(mark));
+                        }
+                    }
+                }),
+                start);
     }
 }

@@ -149,7 +149,7 @@ public final class GrammarSymbols implements SymbolTable {
         public void worked(long steps) {
             state.stepsUntilCheck -= steps;
             if (state.stepsUntilCheck < 0) {
-                state.checkLimits(position);
+                state.checkLimits(position, null);
             }
         }
 

@@ -57,7 +57,9 @@ final class KeywordParser {
             case "memo" -> new Node.Flagged(parser.operand(word), Node.Flag.MEMOISED);
             case "token" -> new Node.Flagged(parser.operand(word), Node.Flag.TOKEN);
             case "quiet" -> new Node.Flagged(parser.operand(word), Node.Flag.QUIET);
-            case "recover" -> new Node.Recover(parser.operand(word), parser.operand(word));
+            case "recover" -> Node.Recover.resuming(parser.operand(word), parser.operand(word));
+            case "recovering" -> Node.Recover.automatic(parser.operand(word), Node.NONE);
+            case "refuse", "error", "warning" -> ActionNodes.message(word, parser, start);
             case "restore" -> {
                 Var<Object> variable = parser.target(word);
                 yield new Node.Restoring(parser.operand(word), variable);

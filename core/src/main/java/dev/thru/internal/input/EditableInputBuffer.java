@@ -27,6 +27,7 @@ public final class EditableInputBuffer extends InputBuffer {
     public EditableInputBuffer(InputBuffer original) {
         super(original.kind, original.origin);
         this.original = original;
+        this.relocation = original.relocation;
         this.buffer = allocate(0);
     }
 

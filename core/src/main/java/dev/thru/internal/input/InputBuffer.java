@@ -19,6 +19,9 @@ public abstract class InputBuffer {
     /** For a series that into entered, a number that the match's memos know it by, or 0. */
     public int seriesNumber;
 
+    /** For a repaired copy, whose places are given as those of the original. It is set before the buffer is read. */
+    public @Nullable Relocation relocation;
+
     private @Nullable InputBuffer parent;
     private int indexInParent;
     private int depth;
@@ -216,12 +219,23 @@ public abstract class InputBuffer {
         return part;
     }
 
+    /** Returns an index as the user would count it. */
+    public final int originalIndex(int index) {
+        return relocation == null ? index : relocation.indexOf(index);
+    }
+
     public final long lineAt(int index) {
+        if (relocation != null) {
+            return relocation.original().lineAt(relocation.indexOf(index));
+        }
         int at = clamp(index);
         return hasLines() ? asReadUpTo(at).lines().line(at) : locate(at).line();
     }
 
     public final long columnAt(int index) {
+        if (relocation != null) {
+            return relocation.original().columnAt(relocation.indexOf(index));
+        }
         int at = clamp(index);
         return hasLines() ? asReadUpTo(at).lines().column(at) : locate(at).column();
     }
@@ -231,6 +245,9 @@ public abstract class InputBuffer {
     }
 
     public final Location locate(int index) {
+        if (relocation != null) {
+            return relocation.original().locate(relocation.indexOf(index));
+        }
         int at = clamp(index);
         if (hasLines()) {
             return asReadUpTo(at).lines().locate(at);
@@ -241,7 +258,7 @@ public abstract class InputBuffer {
             if (written != null) {
                 return written;
             }
-            path.add(at);
+            path.add(input.originalIndex(at));
             at = input.indexInParent;
         }
         Collections.reverse(path);

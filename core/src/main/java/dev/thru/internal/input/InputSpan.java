@@ -4,44 +4,54 @@ import dev.thru.Location;
 import dev.thru.Span;
 
 /** A {@link Span}: a stretch of a buffer. */
-public record InputSpan(InputBuffer input, int start, int end) implements Span {
+public record InputSpan(InputBuffer input, int from, int to) implements Span {
+    @Override
+    public int start() {
+        return input.originalIndex(from);
+    }
+
+    @Override
+    public int end() {
+        return input.originalIndex(to);
+    }
+
     @Override
     public String text() {
-        return input.text(start, end);
+        return input.text(from, to);
     }
 
     @Override
     public Object content() {
-        return input.slice(start, end);
+        return input.slice(from, to);
     }
 
     @Override
     public Location location() {
-        return input.locate(start);
+        return input.locate(from);
     }
 
     @Override
     public long line() {
-        return input.lineAt(start);
+        return input.lineAt(from);
     }
 
     @Override
     public long column() {
-        return input.columnAt(start);
+        return input.columnAt(from);
     }
 
     @Override
     public long endLine() {
-        return input.lineAt(end);
+        return input.lineAt(to);
     }
 
     @Override
     public long endColumn() {
-        return input.columnAt(end);
+        return input.columnAt(to);
     }
 
     @Override
     public String toString() {
-        return start + ".." + end;
+        return start() + ".." + end();
     }
 }

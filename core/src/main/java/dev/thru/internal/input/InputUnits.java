@@ -61,4 +61,15 @@ public final class InputUnits {
         }
         return value instanceof byte[] bytes ? bytes.length : value instanceof List<?> list ? list.size() : 1;
     }
+
+    /** Joins strings, byte arrays or lists into one. */
+    public static Object joined(InputKind kind, List<Object> parts) {
+        if (kind != InputKind.BLOCK) {
+            String units = toUnitString(kind, parts);
+            return kind == InputKind.TEXT ? units : units.getBytes(ISO_8859_1);
+        }
+        List<@Nullable Object> values = new ArrayList<>();
+        parts.forEach(part -> values.addAll((List<?>) part));
+        return values;
+    }
 }

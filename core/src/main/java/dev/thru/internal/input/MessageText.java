@@ -1,9 +1,12 @@
 package dev.thru.internal.input;
 
+import dev.thru.Span;
+import dev.thru.ThruException;
 import dev.thru.value.Char;
 import dev.thru.value.Series;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Describes input and literals in messages, with control characters made visible. */
@@ -80,12 +83,16 @@ public final class MessageText {
         return visible(shortened(String.valueOf(value)));
     }
 
-    /** Describes the element at {@code index}. */
-    public static String found(InputBuffer input, int index) {
-        if (!input.has(index)) {
-            return end(input);
-        }
-        return value(input.kind == InputKind.BYTES ? input.slice(index, index + 1) : input.element(index));
+    /** Describes what a span holds. */
+    public static String matched(Span span) {
+        return value(span.content() instanceof List<?> values && values.size() == 1 ? values.get(0) : span.content());
+    }
+
+    /** Returns an exception's message, without any place. */
+    public static String reasonOf(Throwable cause) {
+        return cause instanceof ThruException inner
+                ? inner.reason()
+                : Objects.requireNonNullElse(cause.getMessage(), cause.toString());
     }
 
     public static String end(InputBuffer input) {

@@ -37,7 +37,6 @@ import dev.thru.internal.plan.Step.Test;
 import dev.thru.internal.plan.Step.WithSpan;
 import dev.thru.internal.plan.Steps;
 import dev.thru.internal.state.AnchoredSeed;
-import dev.thru.internal.state.InputEdits;
 import dev.thru.internal.state.MemoPoint;
 import dev.thru.internal.state.MemoTable;
 import dev.thru.internal.state.ParseState;
@@ -58,31 +57,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Interpreter {
     private final ParseState state;
-    private Frame[] frames = new Frame[16];
-    private int top;
-    private int nesting;
+    Frame[] frames = new Frame[16];
+    int top;
+    int nesting;
 
     /** Where the next step starts, or where the last one ended: -1 if it failed. */
-    private int position;
+    int position;
 
     private @Nullable Object value;
-
-    /** A step that is waiting for a child. */
-    private static final class Frame {
-        Step step = Step.NONE;
-        int start;
-        int index;
-        int min;
-        int max;
-        int removals;
-        int tokenEnd;
-        long stamp;
-        long steps;
-        long candidates;
-
-        @Nullable
-        Object saved;
-    }
 
     private Interpreter(ParseState state) {
         this.state = state;
@@ -109,7 +91,8 @@ public final class Interpreter {
         return value;
     }
 
-    private @Nullable Step enter(Step step) {
+    @Nullable
+    Step enter(Step step) {
         InputBuffer input = state.input;
         if (step instanceof Literal s) {
             position =
@@ -186,8 +169,8 @@ public final class Interpreter {
 
     private @Nullable Step enterProcedure(Call call) {
         Procedure procedure = call.procedure();
-        state.step(position);
-        nest(procedure.nests());
+        state.step(position, procedure.place.rule());
+        nest(procedure.nests(), procedure.place.rule());
         push(call, call);
         Frame frame = frames[top - 1];
         MemoPoint memo = memoOf(procedure);
@@ -207,8 +190,8 @@ public final class Interpreter {
     }
 
     private boolean recall(Frame frame, MemoPoint memo) {
-        if (state.replaying()) {
-            frame.saved = state.replayMemos().begin(memo, position);
+        if (state.replaying() && state.observerIfAny() != null) {
+            frame.saved = state.observer().memos(state).begin(memo, position);
             return frame.saved == null;
         }
         if (memo.policy() == MemoPoint.Policy.DORMANT && !state.dormantMemosActive) {
@@ -225,14 +208,15 @@ public final class Interpreter {
         nesting -= procedure.nests() ? 1 : 0;
         MemoPoint memo = memoOf(procedure);
         if (memo != null && frame.saved instanceof ReplayMemos.Entry entry) {
-            state.replayMemos().finish(memo, entry, position);
+            state.observer().memos(state).finish(memo, entry, position);
         } else if (memo != null && frame.stamp != MemoTable.ASLEEP) {
             Object result = procedure.valued() && position >= 0 ? value : null;
             state.memos().finish(memo, frame.start, frame.stamp, frame.steps, position, result);
         }
     }
 
-    private @Nullable Step resume(Frame frame) {
+    @Nullable
+    Step resume(Frame frame) {
         Step step = frame.step;
         boolean matched = position >= 0;
         if (step instanceof Sequence s) {
@@ -286,10 +270,10 @@ public final class Interpreter {
     private @Nullable Step resumeMatched(Frame frame, Step step) {
         state.start = frame.start;
         if (step instanceof Compute s) {
-            value = state.replaying() ? null : s.extractor().extract(state, frame.start, position);
+            value = s.extractor().extract(state, frame.start, position);
         } else if (step instanceof WithSpan s) {
             Object span = state.spanOf(frame.start, s.trims() ? state.trimmed(frame.start, position) : position);
-            value = state.replaying() ? null : NaryFunctions.call(s.function(), new @Nullable Object[] {value, span});
+            value = NaryFunctions.call(s.function(), new @Nullable Object[] {value, span});
         } else if (step instanceof Effect s) {
             position = effect(s, frame.start, position);
         } else if (step instanceof Apply s) {
@@ -302,7 +286,7 @@ public final class Interpreter {
             if (++frame.index < arguments.length) {
                 return s.parts().get(frame.index);
             }
-            value = state.replaying() ? null : NaryFunctions.call(s.function(), arguments);
+            value = NaryFunctions.call(s.function(), arguments);
         } else {
             throw Steps.unhandled(step);
         }
@@ -311,18 +295,13 @@ public final class Interpreter {
 
     private int effect(Effect effect, int start, int end) {
         EffectKind kind = effect.kind();
-        if (!state.replaying() || kind.isBookkeeping()) {
-            if (kind.isAction()) {
-                state.action();
-            } else if (kind.isSideEffect()) {
-                state.sideEffect();
-            }
-            int result = effect.operation().apply(state, start, end, effect.usesValue() ? value : null);
-            return kind.journaled() ? state.outcome(result, end) : result;
-        } else if (kind == EffectKind.EDIT) {
-            InputEdits.replay(state);
+        if (kind.isAction()) {
+            state.action();
+        } else if (kind.isSideEffect()) {
+            state.sideEffect();
         }
-        return kind.journaled() ? state.playback().outcome(end) : end;
+        int result = effect.operation().apply(state, start, end, effect.usesValue() ? value : null);
+        return kind.journaled() ? state.outcome(result, end) : result;
     }
 
     private int span(SetRun span, InputBuffer input) {
@@ -387,7 +366,7 @@ public final class Interpreter {
         Level level = rounds.levels().get(frame.index);
         if (position >= 0) {
             state.seed().value = value;
-            state.step(position);
+            state.step(position, null);
             return nextRound(frame, rounds, level.repeats() ? frame.index : frame.index + 1);
         } else if (level.cuts() && state.cut) {
             return pop();
@@ -438,7 +417,7 @@ public final class Interpreter {
             value = frame.saved;
             return pop();
         }
-        state.step(position);
+        state.step(position, loop.rule());
         return nextPass(frame, loop);
     }
 
@@ -447,7 +426,7 @@ public final class Interpreter {
         if (!begun) {
             frame.saved = value;
             return position < 0 ? pop() : startLoop(frame, fold.loop());
-        } else if (position >= 0 && !state.replaying()) {
+        } else if (position >= 0) {
             state.start = frame.start;
             frame.saved = NaryFunctions.call(fold.function(), new @Nullable Object[] {frame.saved, value});
         }
@@ -465,7 +444,7 @@ public final class Interpreter {
             position = search.thru() ? position : frame.start;
         } else if (state.input.has(frame.start)) {
             position = state.input.next(frame.start);
-            state.step(position);
+            state.step(position, null);
             return search.skipper();
         }
         return pop();
@@ -486,16 +465,16 @@ public final class Interpreter {
         if (frame.index == 0 && position >= 0) {
             frame.index = 1;
             ExecutablePlan chosen = RuntimeChoices.rule(state, dynamic, frame.start, position, value);
-            nest(true);
+            nest(true, null);
             return chosen.entry();
         }
         nesting -= frame.index;
         return pop();
     }
 
-    private void nest(boolean deeper) {
+    private void nest(boolean deeper, @Nullable String rule) {
         if (deeper) {
-            state.checkNesting(nesting++, position);
+            state.checkNesting(nesting++, position, rule);
         }
     }
 

@@ -43,8 +43,7 @@ public final class RuntimeChoices {
         if (journal != null) {
             journal.add(chosen);
         }
-        ExecutablePlan program = ((PlannedRule) chosen).program(step.mode());
-        return state.observerIfAny() == null ? program : program.observed();
+        return ((PlannedRule) chosen).program(step.mode(), state.omitted).suitedTo(state);
     }
 
     /** Chooses a rule and matches it, as {@link Interpreter#match} would, for compiled code. */

@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Which rules each rule can call before it has advanced, in the grammar as it was written. */
-final class LeftCallGraph {
+public final class LeftCallGraph {
     private final Map<RuleDefinition, Node> bodies = new HashMap<>();
     private final Map<RuleDefinition, List<RuleDefinition>> direct = new HashMap<>();
     private final Map<RuleDefinition, Set<RuleDefinition>> cycles = new HashMap<>();
@@ -113,7 +113,7 @@ final class LeftCallGraph {
     }
 
     /** Returns how many of a node's children can start where it does. */
-    static int leadingChildren(Node node) {
+    public static int leadingChildren(Node node) {
         List<Node> children = node.children();
         if (node instanceof Into) {
             return 0;

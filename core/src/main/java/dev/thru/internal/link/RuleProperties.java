@@ -75,6 +75,9 @@ public final class RuleProperties {
     /** It starts with the seed of an anchored left recursion around it. */
     public static final int STARTS_WITH_SEED = 1 << 12;
 
+    /** It may report an error or a warning, and go on. */
+    public static final int REPORTS = 1 << 14;
+
     /** As {@link #EDITS}, but not counting rules that are chosen while parsing. */
     public static final int HAS_EDIT = 1 << 13;
 
@@ -114,7 +117,8 @@ public final class RuleProperties {
         if (node instanceof Atom n)
             return TERMINATES | (n == Atom.SKIP ? 0 : n == Atom.END ? NULLABLE | NULLABLE_AT_END : NULLABLE | BREAKS);
         if (node instanceof Choice n) return n.alternatives().isEmpty() ? TERMINATES : ofEither(n.alternatives());
-        if (node instanceof Recover n) return of(n.body()) | (of(n.resume()) & ~MATCHES_EMPTY) | RECOVERS;
+        if (node instanceof Recover n)
+            return of(n.body()) | (of(n.resume()) & ~MATCHES_EMPTY) | RECOVERS | (n.automatic() ? NULLABLE : 0);
         if (node instanceof Grow n) return of(n.base()) | (of(n.step()) & ~(OF_ALL_PARTS | STARTS_WITH_SEED));
         if (node instanceof Seed n && n.presence() != Presence.UNKNOWN)
             return (n.head().properties & OF_ALL_PARTS) | (n.presence() == Presence.PRESENT ? STARTS_WITH_SEED : 0);
@@ -135,7 +139,7 @@ public final class RuleProperties {
         if (node instanceof Lookahead n) return (inner & ~CUTS) | MATCHES_EMPTY | (n.negated() ? TERMINATES : 0);
         if (node instanceof Into) return inner & ~MATCHES_EMPTY;
         if (node instanceof Effect n)
-            return (n.kind().journaled() ? inner & ~SURELY_NULLABLE : inner) | HAS_EFFECT | of(n.kind());
+            return (n.kind().decides() ? inner & ~SURELY_NULLABLE : inner) | HAS_EFFECT | of(n.kind());
         if (node instanceof Collect) return (inner & ~KEEPS) | HAS_EFFECT;
         if (node instanceof WithSpan || (node instanceof Flagged n && n.flag() == Flag.TIGHT))
             return inner | NEEDS_TOKEN_END;
@@ -147,6 +151,7 @@ public final class RuleProperties {
     }
 
     private static int of(EffectKind kind) {
+        if (kind == EffectKind.VALIDATION) return REPORTS;
         return kind == EffectKind.KEEP
                 ? KEEPS
                 : kind == EffectKind.SEEK ? MOVES : kind == EffectKind.EDIT ? MOVES | EDITS | HAS_EDIT : 0;

@@ -3,9 +3,9 @@ package dev.thru.internal.lower;
 import dev.thru.Var;
 import dev.thru.internal.input.InputBuffer;
 import dev.thru.internal.input.InputKind;
-import dev.thru.internal.input.MessageText;
 import dev.thru.internal.plan.Mode;
 import dev.thru.internal.plan.Step;
+import dev.thru.internal.state.Expectation;
 import dev.thru.internal.state.Journal;
 import dev.thru.internal.state.ParseObserver;
 import dev.thru.internal.state.ParseState;
@@ -41,10 +41,10 @@ record BackReferenceMatcher(Var<?> variable, Mode mode, RuleLocation place) impl
         return reported(state, end, result, literal);
     }
 
-    private static int reported(ParseState state, int start, int end, Object literal) {
+    private int reported(ParseState state, int start, int end, Object literal) {
         ParseObserver observer = state.observerIfAny();
         if (observer != null) {
-            observer.read(state.input, start, end, end < 0 ? MessageText.value(literal) : "");
+            observer.read(state.input, start, end, new Expectation.Literal(literal, mode.ignoresCase()));
         }
         return end;
     }

@@ -7,6 +7,7 @@ import dev.thru.internal.state.ParseState;
 import dev.thru.internal.state.ScopeHook;
 import dev.thru.internal.tree.EffectFunction;
 import dev.thru.internal.tree.EffectKind;
+import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.RuleLocation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +58,23 @@ public final class ControlSteps {
         return new Restore(variable, evenOnSuccess);
     }
 
-    static Step recovered(Step resume) {
+    /** Fails unless the match's policy is to recover here. The journal has the answer for the replay. */
+    static Step recoveryGate(Node.Recover node) {
         return new Step.Effect(
-                resume, EffectKind.CONTROL, false, (state, start, end, value) -> state.recovered(start, end));
+                Step.NONE,
+                EffectKind.FILTER,
+                false,
+                (state, start, end, value) -> state.recovery == null
+                        ? end
+                        : state.recovery.resumeAt(state, node.site(), node.automatic(), end));
+    }
+
+    static Step recovered(Step resume, boolean mustAdvance) {
+        return new Step.Effect(
+                resume,
+                EffectKind.CONTROL,
+                false,
+                (state, start, end, value) -> mustAdvance && end <= start ? -1 : state.recovered(start, end));
     }
 
     private record Cut() implements ScopeHook {
@@ -119,13 +134,18 @@ public final class ControlSteps {
 
     private record MustChange(RuleLocation place) implements ScopeHook {
         @Override
+        public boolean isReplayed() {
+            return false;
+        }
+
+        @Override
         public Object enter(ParseState state, int start) {
             return state.changes();
         }
 
         @Override
         public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            if (end == start && !state.stopped && !state.replaying() && Objects.equals(saved, state.changes())) {
+            if (end == start && !state.stopped && Objects.equals(saved, state.changes())) {
                 throw place.error(
                         "a pass of while changed nothing at " + state.input.locate(start) + ", so it would never end");
             }
@@ -133,6 +153,11 @@ public final class ControlSteps {
     }
 
     private record Restore(Var<?> variable, boolean evenOnSuccess) implements ScopeHook {
+        @Override
+        public boolean isReplayed() {
+            return false;
+        }
+
         @Override
         public @Nullable Object enter(ParseState state, int start) {
             return state.variables().get(variable);

@@ -9,7 +9,10 @@ import dev.thru.internal.plan.FirstSet;
 import dev.thru.internal.plan.Mode;
 import dev.thru.internal.plan.Procedure;
 import dev.thru.internal.plan.Step;
+import dev.thru.internal.state.Expectation;
 import dev.thru.internal.state.MemoPoint;
+import dev.thru.internal.state.Omitted;
+import dev.thru.internal.state.ScopeHook;
 import dev.thru.internal.tree.EffectFunction;
 import dev.thru.internal.tree.EffectKind;
 import dev.thru.internal.tree.Node;
@@ -54,19 +57,31 @@ import java.util.Map;
 
 /** Turns linked rules into procedures for one {@link Mode}. */
 public final class Lowering {
+    /**
+     * Which form of a plan to make.
+     *
+     * @param observed whether it reports what it tries to the match's observer
+     */
+    public record Form(Omitted omitted, boolean observed, LoopHooks.Use loops) {}
+
+    private final Form form;
     private final boolean observed;
     private final Map<RuleDefinition, Map<Mode, Procedure>> procedures;
     private final Deque<Runnable> pending = new ArrayDeque<>();
     private RuleLocation place = RuleLocation.UNKNOWN;
 
-    private Lowering(boolean observed, Map<RuleDefinition, Map<Mode, Procedure>> procedures) {
+    /** Whether this is inside a token or a gap, whose loops are too short for checkpoints. */
+    private boolean lexical;
+
+    private Lowering(Form form, Map<RuleDefinition, Map<Mode, Procedure>> procedures) {
         this.procedures = procedures;
-        this.observed = observed;
+        this.form = form;
+        this.observed = form.observed();
     }
 
     public static Procedure lower(
-            RuleDefinition start, Mode mode, boolean observed, Map<RuleDefinition, Map<Mode, Procedure>> procedures) {
-        Lowering lowering = new Lowering(observed, procedures);
+            RuleDefinition start, Mode mode, Form form, Map<RuleDefinition, Map<Mode, Procedure>> procedures) {
+        Lowering lowering = new Lowering(form, procedures);
         Procedure root = lowering.procedure(start, mode);
         while (!lowering.pending.isEmpty()) {
             lowering.pending.remove().run();
@@ -92,6 +107,7 @@ public final class Lowering {
         byMode.put(mode, procedure);
         pending.add(() -> {
             place = definition.place;
+            lexical = procedure.isGap;
             Step body = lower(definition.body, mode);
             procedure.body = (procedure.ruleProperties & RuleProperties.STARTS_WITH_SEED) != 0 && !observed
                     ? SeedSteps.anchored(body)
@@ -125,7 +141,7 @@ public final class Lowering {
 
     private Step lowerPlain(Node node, Mode mode) {
         if (node == Atom.STOP) return ControlSteps.STOP;
-        if (node == Atom.END) return token(observe(Step.Boundary.AT_END, Observation.END), true, mode);
+        if (node == Atom.END) return token(expecting(Step.Boundary.AT_END, Expectation.Plain.END), true, mode);
         if (node instanceof BackReference n)
             return token(Step.control(new BackReferenceMatcher(n.variable(), mode, place)), true, mode);
         if (node instanceof Repeat n) return repeat(n, mode);
@@ -147,8 +163,8 @@ public final class Lowering {
         if (node instanceof SourceInfo n) return lower(n.body(), mode);
         if (node instanceof CaseScope n) return lower(n.body(), mode.withCasing(n.casing()));
         if (node instanceof Restoring n) return lower(n.body(), mode.restoring(n.variable()));
-        if (node instanceof Collect n) return new Step.Scope(lower(n.body(), mode), n.hook());
-        if (node instanceof Around n) return new Step.Scope(lower(n.body(), mode), n.hook());
+        if (node instanceof Collect n) return scope(n.body(), n.hook(), Omitted.ALL_EFFECTS, mode);
+        if (node instanceof Around n) return scope(n.body(), n.hook(), Omitted.ACTIONS, mode);
         if (node instanceof Lookahead n) return look(n, mode);
         if (node instanceof Search n) return search(n, mode);
         if (node instanceof Into n) return into(n, mode);
@@ -164,7 +180,15 @@ public final class Lowering {
 
     private Step terminal(Node node, Mode mode) {
         Step step = TerminalLowering.lowerOrRefuse(node, mode, place);
-        return observed ? new Step.Scope(step, ObserverHooks.terminal(TerminalLowering.describe(node))) : step;
+        return observed ? ObserverHooks.terminal(step, TerminalLowering.expectation(node, mode)) : step;
+    }
+
+    private Step scope(Node body, ScopeHook hook, Omitted omittedFrom, Mode mode) {
+        return omits(omittedFrom) ? lower(body, mode) : new Step.Scope(lower(body, mode), hook);
+    }
+
+    private boolean omits(Omitted level) {
+        return form.omitted().compareTo(level) >= 0;
     }
 
     private Step sequence(Sequence node, Mode mode) {
@@ -173,7 +197,12 @@ public final class Lowering {
         for (Node part : node.parts()) {
             parts.add(lower(part, ofPart(mode, parts.size(), node.parts()).withValue(parts.size() == result)));
         }
-        return new Step.Sequence(parts, result);
+        Step sequence = new Step.Sequence(parts, result);
+        // A keyword that runs on into a longer word is missing as a whole.
+        Node.Literal keyword = observed && mode.gap() == null ? Nodes.keywordIn(node) : null;
+        return keyword == null
+                ? sequence
+                : expecting(quiet(sequence, false), TerminalLowering.expectation(keyword, mode));
     }
 
     private Step choice(Choice node, Mode mode) {
@@ -184,7 +213,9 @@ public final class Lowering {
             alternatives.add(mayBeCut ? Step.then(ControlSteps.UNLESS_CUT, step, mode.valued()) : step);
             mayBeCut |= may(alternative, mode, RuleProperties.CUTS);
         }
-        return alternatives.isEmpty() ? observe(Step.FAIL, Observation.UNEXPLAINED) : new Step.Choice(alternatives);
+        return alternatives.isEmpty()
+                ? expecting(Step.FAIL, Expectation.Plain.UNEXPLAINED)
+                : optional(new Step.Choice(alternatives));
     }
 
     private Step apply(Apply node, Mode mode) {
@@ -212,16 +243,16 @@ public final class Lowering {
     }
 
     private Step effect(Effect node, Mode mode, boolean trims) {
-        Step body = lower(node.body(), mode.withValue(mode.valued() || node.usesValue()));
         EffectKind kind = node.kind();
-        EffectFunction operation = trims ? GapSteps.trimmed(node.operation(), kind) : node.operation();
-        boolean checked = observed && kind.journaled();
-        Step effect = new Step.Effect(
-                checked ? new Step.Scope(body, ObserverHooks.ACCEPTANCE) : body, kind, node.usesValue(), operation);
-        if (checked) {
-            boolean named = kind == EffectKind.PRIMITIVE || kind == EffectKind.COMPARISON || node.usesValue();
-            effect = new Step.Scope(effect, ObserverHooks.check(named ? node.word() : null));
+        if (!kind.mayFail() && omits(kind == EffectKind.ACTION ? Omitted.ACTIONS : Omitted.ALL_EFFECTS)) {
+            return lower(node.body(), mode);
         }
+        Step body = lower(node.body(), mode.withValue(mode.valued() || node.usesValue()));
+        EffectFunction operation = trims ? GapSteps.trimmed(node.operation(), kind) : node.operation();
+        boolean checked = observed && (kind.journaled() || kind == EffectKind.VALIDATION);
+        Step effect =
+                new Step.Effect(checked ? ObserverHooks.accepting(body) : body, kind, node.usesValue(), operation);
+        effect = checked ? ObserverHooks.decision(effect, node) : effect;
         boolean jumps = (kind == EffectKind.SEEK || kind == EffectKind.EDIT)
                 && !trims
                 && mode.gap() != null
@@ -235,7 +266,7 @@ public final class Lowering {
             return body;
         }
         // A set is named for errors. In a trace or a tree, it would be there once for each character.
-        return new Step.Scope(body, ObserverHooks.named(node.name(), node.expectable(), Nodes.setIn(node) == null));
+        return ObserverHooks.named(body, node.name(), node.expectable(), Nodes.setIn(node) == null);
     }
 
     private Step repeat(Repeat node, Mode mode) {
@@ -250,17 +281,20 @@ public final class Lowering {
                 && TerminalLowering.lower(set, mode) instanceof Step.OneOf members) {
             // An observer needs to see only the passes that can fail: the first and the one after the last.
             Step one = lower(node.body(), mode);
-            Step run = new Step.Scope(new Step.SetRun(members.set(), 0, Node.UNBOUNDED), ObserverHooks.terminal(""));
-            return Step.sequence(node.min() == 1 ? one : Step.NONE, run, new Step.Lookahead(one, true));
+            Step run = ObserverHooks.terminal(
+                    new Step.SetRun(members.set(), 0, Node.UNBOUNDED), Expectation.Plain.UNEXPLAINED);
+            return ObserverHooks.token(
+                    Step.sequence(node.min() == 1 ? one : Step.NONE, run, new Step.Lookahead(one, true)));
         }
-        return ControlSteps.aroundLoop(loop(node, mode), properties(node.body(), mode), false);
+        Step loop = ControlSteps.aroundLoop(loop(node, mode), properties(node.body(), mode), false);
+        return observed && set != null && node.max() > 1 ? ObserverHooks.token(loop) : optional(loop);
     }
 
     private Step fold(Fold node, Mode mode) {
         Step first = lower(node.first(), mode);
         Step.Repeat loop = loop(node.loop(), mode);
         Step fold = mode.valued() ? new Step.Fold(first, loop, node.function()) : Step.sequence(first, loop);
-        return ControlSteps.aroundLoop(fold, properties(node.loop().body(), mode), mode.valued());
+        return optional(ControlSteps.aroundLoop(fold, properties(node.loop().body(), mode), mode.valued()));
     }
 
     private Step.Repeat loop(Repeat node, Mode mode) {
@@ -275,10 +309,11 @@ public final class Lowering {
         } else {
             progress = (properties & RuleProperties.EDITS) != 0 ? Step.Progress.MOVE_OR_REMOVAL : Step.Progress.MOVE;
         }
+        body = lexical ? body : LoopHooks.around(body, node, mode, form.loops());
         if ((properties & RuleProperties.BREAKS) != 0) {
             body = Step.then(ControlSteps.UNLESS_STOPPED, body, mode.valued());
         }
-        return new Step.Repeat(body, node.min(), node.max(), node.bounds(), progress);
+        return new Step.Repeat(body, node.min(), node.max(), node.bounds(), progress, place.rule());
     }
 
     private Step look(Lookahead node, Mode mode) {
@@ -293,13 +328,15 @@ public final class Lowering {
     }
 
     private Step negated(Step body) {
-        return observe(new Step.Lookahead(observe(body, Observation.QUIET), true), Observation.UNEXPLAINED);
+        return expecting(new Step.Lookahead(quiet(body, false), true), Expectation.Plain.UNEXPLAINED);
     }
 
     private Step search(Search node, Mode mode) {
         Step body = restoring(confined(node.body(), mode.inToken()), node.body(), mode.inToken(), false);
         return token(
-                new Step.Search(Step.NONE, body, node.thru()), RuleProperties.may(node, RuleProperties.NULLABLE), mode);
+                optional(new Step.Search(Step.NONE, body, node.thru())),
+                RuleProperties.may(node, RuleProperties.NULLABLE),
+                mode);
     }
 
     private Step into(Into node, Mode mode) {
@@ -313,24 +350,33 @@ public final class Lowering {
             RuleLocation here = place;
             pending.add(() -> {
                 place = here;
+                lexical = false;
                 Step end = lower(Atom.END, inside.withValue(false));
                 Step body = Step.followedBy(lower(node.body(), inside), end, inside.valued());
                 procedure.body = inside.gap() == null ? body : Step.then(gap(inside, false), body, inside.valued());
             });
             byKind.add(procedure);
         }
-        return token(observe(new Step.Into(byKind), Observation.INTO), false, mode);
+        return token(expecting(new Step.Into(byKind), new Expectation.Label("a block")), false, mode);
     }
 
     private Step marked(Flagged node, Mode mode) {
         return switch (node.flag()) {
             case TOKEN ->
-                token(lower(node.body(), mode.inToken()), RuleProperties.may(node, RuleProperties.NULLABLE), mode);
+                token(insideToken(node.body(), mode), RuleProperties.may(node, RuleProperties.NULLABLE), mode);
             case TIGHT -> tight(node.body(), mode);
-            case QUIET -> observe(lower(node.body(), mode), Observation.QUIET);
+            case QUIET -> quiet(lower(node.body(), mode), true);
             case MEMOISED, REJECTED -> lower(node.body(), mode);
             case CUT -> ControlSteps.cut(lower(node.body(), mode));
         };
+    }
+
+    private Step insideToken(Node node, Mode mode) {
+        boolean outer = lexical;
+        lexical = true;
+        Step step = lower(node, mode.inToken());
+        lexical = outer;
+        return observed ? ObserverHooks.token(step) : step;
     }
 
     private Step tight(Node node, Mode mode) {
@@ -355,15 +401,20 @@ public final class Lowering {
     }
 
     private Step recover(Recover node, Mode mode) {
-        Step resume = observe(confined(node.resume(), mode), Observation.QUIET);
-        return observe(
-                new Step.Choice(List.of(attempt(node.body(), mode), ControlSteps.recovered(resume))),
-                Observation.RECOVERY);
+        Step gate = ControlSteps.recoveryGate(node);
+        Step resume = Step.then(
+                node.automatic() ? token(gate, true, mode) : gate,
+                quiet(confined(node.resume(), mode), false),
+                mode.valued());
+        Step either =
+                new Step.Choice(List.of(attempt(node.body(), mode), ControlSteps.recovered(resume, !node.automatic())));
+        return observed ? ObserverHooks.recovery(either) : either;
     }
 
     private Step grow(Grow node, Mode mode) {
         // An action on the way to the seed may use its value.
-        Mode inside = mode.withValue(mode.valued() || RuleProperties.may(node, RuleProperties.HAS_EFFECT));
+        Mode inside = mode.withValue(
+                mode.valued() || (RuleProperties.may(node, RuleProperties.HAS_EFFECT) && !omits(Omitted.ALL_EFFECTS)));
         Step base = lower(node.base(), inside);
         Step step = lower(node.step(), inside);
         int cuts = properties(node.step(), mode) & RuleProperties.CUTS;
@@ -375,8 +426,9 @@ public final class Lowering {
             return new Step.Grow(base, FirstSet.UNKNOWN, rounds, 1);
         }
         Step round = restoring(SeedSteps.round(step, inside.valued()), node.step(), mode, false);
-        Step rounds = new Step.Repeat(round, 0, Node.UNBOUNDED, null, Step.Progress.UNNEEDED);
-        return SeedSteps.grow(node.head(), base, ControlSteps.aroundLoop(rounds, cuts, false), inside.valued());
+        Step rounds = new Step.Repeat(round, 0, Node.UNBOUNDED, null, Step.Progress.UNNEEDED, place.rule());
+        return optional(
+                SeedSteps.grow(node.head(), base, ControlSteps.aroundLoop(rounds, cuts, false), inside.valued()));
     }
 
     private Step seed(Seed node, Mode mode) {
@@ -400,9 +452,7 @@ public final class Lowering {
                 wrapped = new Step.Scope(wrapped, ControlSteps.restore(variable, evenOnSuccess));
             }
         }
-        return TerminalLowering.isTerminal(node)
-                ? wrapped
-                : observe(wrapped, evenOnSuccess ? Observation.LOOK_AHEAD : Observation.ATTEMPT);
+        return observed && !TerminalLowering.isTerminal(node) ? ObserverHooks.attempt(wrapped, evenOnSuccess) : wrapped;
     }
 
     /** Lowers a rule that a cut does not reach out of. */
@@ -427,7 +477,8 @@ public final class Lowering {
     private Step gap(Mode mode, boolean endsToken) {
         Procedure gap = procedure(requireNonNull(mode.gap()), mode.inGap());
         gap.isGap = true;
-        return observe(new Step.Gap(new Step.Call(gap), FirstSet.UNKNOWN, endsToken), Observation.GAP);
+        Step step = new Step.Gap(new Step.Call(gap), FirstSet.UNKNOWN, endsToken);
+        return observed ? ObserverHooks.gap(step) : step;
     }
 
     /** Returns what a rule may do, with the gaps that it skips. */
@@ -442,7 +493,15 @@ public final class Lowering {
         return (properties(node, mode) & properties) != 0;
     }
 
-    private Step observe(Step step, Observation observation) {
-        return observed ? new Step.Scope(step, ObserverHooks.of(observation)) : step;
+    private Step expecting(Step step, Expectation expected) {
+        return observed ? ObserverHooks.onFailure(step, expected) : step;
+    }
+
+    private Step optional(Step step) {
+        return observed ? ObserverHooks.optional(step) : step;
+    }
+
+    private Step quiet(Step step, boolean counts) {
+        return observed ? ObserverHooks.quiet(step, counts) : step;
     }
 }

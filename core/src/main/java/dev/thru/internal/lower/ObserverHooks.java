@@ -4,185 +4,267 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thru.ParseTree;
 import dev.thru.Span;
-import dev.thru.internal.input.InputBuffer;
 import dev.thru.internal.input.InputMark;
 import dev.thru.internal.input.InputSpan;
-import dev.thru.internal.input.MessageText;
+import dev.thru.internal.plan.Step;
+import dev.thru.internal.state.Expectation;
+import dev.thru.internal.state.Failure;
 import dev.thru.internal.state.ParseObserver;
-import dev.thru.internal.state.ParseObserver.Failure;
 import dev.thru.internal.state.ParseState;
 import dev.thru.internal.state.PersistentList;
 import dev.thru.internal.state.ScopeHook;
-import java.util.function.Function;
+import dev.thru.internal.tree.EffectKind;
+import dev.thru.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The hooks through which an observed plan reports to its {@link ParseObserver}. */
-public final class ObserverHooks {
-    public static final ScopeHook ACCEPTANCE = new OnExit((state, start, end) -> state.observer().accepted = end >= 0);
-
+final class ObserverHooks {
     private ObserverHooks() {}
 
-    public static ScopeHook of(Observation observation) {
-        return switch (observation) {
-            case END -> onFailure(MessageText::end);
-            case UNEXPLAINED -> onFailure(input -> null);
-            case INTO -> onFailure(input -> "a block");
-            case GAP -> new Gap();
-            case QUIET -> new Quiet();
-            case RECOVERY -> new Recovery();
-            case ATTEMPT -> new ForgetNotes(false);
-            case LOOK_AHEAD -> new ForgetNotes(true);
-        };
-    }
-
-    public static ScopeHook terminal(String expected) {
-        return new OnExit((state, start, end) -> state.observer().read(state.input, start, end, expected));
-    }
-
-    private static ScopeHook onFailure(Function<InputBuffer, @Nullable String> expected) {
-        return new OnExit((state, start, end) -> {
-            if (end < 0) {
-                state.observer().failed(state.input, start, expected.apply(state.input));
-            }
-        });
-    }
-
-    public static ScopeHook named(String name, boolean expectable, boolean shown) {
-        return new Named(name, expectable, shown);
-    }
-
-    /** Around a condition with {@link #ACCEPTANCE} inside: if it refuses, the error is at the start of what it saw. */
-    public static ScopeHook check(@Nullable String expected) {
-        return new Check(expected);
-    }
-
-    private interface Listener {
+    /** A hook that only acts on the way out. */
+    private interface OnExit extends ScopeHook {
         void exited(ParseState state, int start, int end);
-    }
 
-    private record OnExit(Listener listener) implements ScopeHook {
         @Override
-        public @Nullable Object enter(ParseState state, int start) {
+        default @Nullable Object enter(ParseState state, int start) {
             return null;
         }
 
         @Override
-        public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            listener.exited(state, start, end);
+        default void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
+            exited(state, start, end);
         }
     }
 
-    private record Quiet() implements ScopeHook {
+    /** A hook that watches its rule by itself, and says what the rule's farthest failure means. */
+    private abstract static class Watching implements ScopeHook {
+        /** Returns the failure as the rules around should see it. {@code notes} are those from before the rule. */
+        abstract @Nullable Failure exited(
+                ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end);
+
         @Override
         public @Nullable Object enter(ParseState state, int start) {
-            state.observer().quiet++;
-            return null;
-        }
-
-        @Override
-        public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            state.observer().quiet--;
-        }
-    }
-
-    private record Check(@Nullable String expected) implements ScopeHook {
-        @Override
-        public @Nullable Object enter(ParseState state, int start) {
-            return state.observer().farthest;
-        }
-
-        @Override
-        public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            if (end < 0 && state.observer().accepted) {
-                state.observer().farthest = (Failure) saved;
-                state.observer().failed(state.input, start, expected);
-            }
-        }
-    }
-
-    private record ForgetNotes(boolean evenOnSuccess) implements ScopeHook {
-        @Override
-        public @Nullable Object enter(ParseState state, int start) {
+            state.observer().enter();
             return state.observer().notes;
         }
 
         @Override
         public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            if (end < 0 || evenOnSuccess) {
-                state.observer().notes = (PersistentList) saved;
+            ParseObserver observer = state.observer();
+            observer.add(exited(state, observer.exit(), (PersistentList) saved, start, end));
+        }
+    }
+
+    private static boolean isAt(@Nullable Failure failure, ParseState state, int index) {
+        return failure != null && index >= 0 && failure.compareTo(state.input, index) == 0;
+    }
+
+    /** Marks a rule that failed after it had got somewhere as open. */
+    private static @Nullable Failure opened(
+            @Nullable Failure own, ParseState state, Expectation.Role role, int start, @Nullable String name) {
+        return own == null || own.input() != state.input || own.index() <= start ? own : own.within(role, start, name);
+    }
+
+    static Step terminal(Step step, Expectation expected) {
+        return new Step.Scope(
+                step, (OnExit) (state, start, end) -> state.observer().read(state.input, start, end, expected));
+    }
+
+    static Step onFailure(Step step, Expectation expected) {
+        return new Step.Scope(step, (OnExit) (state, start, end) -> {
+            if (end < 0) {
+                state.observer().failedToRead(state.input, start, expected);
             }
-        }
+        });
     }
 
-    /** Sets earlier failures aside, so that the error recovered from is the rule's own. */
-    private record Recovery() implements ScopeHook {
-        @Override
-        public @Nullable Object enter(ParseState state, int start) {
-            Failure earlier = state.observer().farthest;
-            state.observer().farthest = null;
-            return earlier;
-        }
-
-        @Override
-        public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            state.observer().merge((Failure) saved);
-        }
+    /** Goes right inside a {@link #decision}. */
+    static Step accepting(Step step) {
+        return new Step.Scope(step, (OnExit) (state, start, end) -> state.observer().acceptedEnd = end);
     }
 
-    private record Entered(
-            @Nullable Failure farthest, @Nullable PersistentList notes) {}
+    static Step decision(Step step, Node.Effect effect) {
+        EffectKind kind = effect.kind();
+        return new Step.Scope(step, new Watching() {
+            @Override
+            @Nullable
+            Failure exited(
+                    ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
+                ParseObserver observer = state.observer();
+                if (end >= 0 || observer.acceptedEnd < 0) {
+                    return own;
+                } else if (kind == EffectKind.VALIDATION || (kind == EffectKind.FILTER && effect.usesValue())) {
+                    return refused(state, effect, own, start);
+                } else if (kind == EffectKind.PRIMITIVE || kind == EffectKind.COMPARISON) {
+                    observer.add(own);
+                    observer.failedToRead(state.input, start, new Expectation.Label(effect.word()));
+                    return null;
+                }
+                observer.add(own);
+                return new Failure(
+                        state.input,
+                        start,
+                        kind == EffectKind.CONDITION ? Expectation.Plain.CONDITION : Expectation.Plain.UNEXPLAINED,
+                        observer.notes);
+            }
+        });
+    }
+
+    /** A refused value outweighs what its rule went on to try just after it, such as a blank and then a time after a date. */
+    private static Failure refused(ParseState state, Node.Effect effect, @Nullable Failure own, int start) {
+        ParseObserver observer = state.observer();
+        int end = Math.max(start, observer.acceptedEnd);
+        Expectation refusal = effect.kind() == EffectKind.VALIDATION
+                ? new Expectation.Refusal(requireNonNull(observer.refusedWith))
+                : new Expectation.Filtered(effect.word(), start, Math.max(start, observer.gaps.getOrDefault(end, end)));
+        boolean justAfter = isAt(own, state, end + 1);
+        observer.add(own != null && justAfter ? own.within(Expectation.Role.FINISHED_TOKEN, start, null) : own);
+        observer.lastRefusal = new Failure(state.input, end, refusal, observer.notes, refusal);
+        return observer.lastRefusal;
+    }
+
+    /** For a choice or a loop. */
+    static Step optional(Step step) {
+        return new Step.Scope(step, new Watching() {
+            @Override
+            @Nullable
+            Failure exited(
+                    ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
+                return own != null && isAt(own, state, end) ? own.within(Expectation.Role.OPTIONAL, start, null) : own;
+            }
+        });
+    }
+
+    /** For a rule whose failure the match survives, or whose success it goes back from. */
+    static Step attempt(Step step, boolean looksAhead) {
+        return new Step.Scope(step, new Watching() {
+            @Override
+            @Nullable
+            Failure exited(
+                    ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
+                if (end < 0 || looksAhead) {
+                    state.observer().notes = notes;
+                }
+                return end < 0 && !looksAhead ? opened(own, state, Expectation.Role.OPEN, start, null) : own;
+            }
+        });
+    }
+
+    static Step token(Step step) {
+        return new Step.Scope(step, new Watching() {
+            @Override
+            @Nullable
+            Failure exited(
+                    ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
+                if (own != null && isAt(own, state, end)) {
+                    return own.within(
+                            end > start ? Expectation.Role.FINISHED_TOKEN : Expectation.Role.OPTIONAL, start, null);
+                }
+                return opened(own, state, Expectation.Role.OPEN_TOKEN, start, null);
+            }
+        });
+    }
+
+    /** Unless it {@code counts}, how far the rule got has no bearing on where the error is. */
+    static Step quiet(Step step, boolean counts) {
+        return new Step.Scope(step, new Watching() {
+            @Override
+            public @Nullable Object enter(ParseState state, int start) {
+                state.observer().quiet++;
+                return super.enter(state, start);
+            }
+
+            @Override
+            @Nullable
+            Failure exited(
+                    ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
+                state.observer().quiet--;
+                return own == null || !counts ? null : own.within(Expectation.Role.QUIET, start, null);
+            }
+        });
+    }
+
+    /** Makes the error that is recovered from the rule's own. */
+    static Step recovery(Step step) {
+        return new Step.Scope(step, new Watching() {
+            @Override
+            @Nullable
+            Failure exited(
+                    ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
+                ParseObserver observer = state.observer();
+                if (end >= 0
+                        && own != null
+                        && own.compareTo(state.input, end) > 0
+                        && observer.purpose == ParseObserver.Purpose.ERRORS) {
+                    observer.notes = new PersistentList(new ParseObserver.Overshoot(own), observer.notes);
+                }
+                return own;
+            }
+        });
+    }
 
     /** That more blanks could follow is not worth saying, but that a comment is not closed is. */
-    private record Gap() implements ScopeHook {
-        @Override
-        public Object enter(ParseState state, int start) {
-            return new Entered(state.observer().farthest, state.observer().notes);
-        }
-
-        @Override
-        public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            ParseObserver observer = state.observer();
-            Entered entered = (Entered) requireNonNull(saved);
-            observer.notes = entered.notes();
-            // One element on is only a slash that turned out to start no comment.
-            if (observer.compareWithFarthest(state.input, end + 1) >= 0) {
-                observer.farthest = entered.farthest();
+    static Step gap(Step step) {
+        return new Step.Scope(step, new Watching() {
+            @Override
+            @Nullable
+            Failure exited(
+                    ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
+                ParseObserver observer = state.observer();
+                if (observer.purpose == ParseObserver.Purpose.TREE) {
+                    observer.notes = notes;
+                }
+                if (end > start) {
+                    observer.gaps.merge(end, start, Math::min);
+                }
+                // One element on is only a slash that turned out to start no comment.
+                boolean inComment = own != null && own.compareTo(state.input, end + 1) > 0;
+                return inComment
+                        ? opened(own, state, Expectation.Role.OPEN_TOKEN, Math.max(start, end), "comment")
+                        : null;
             }
-            if (end > start && observer.buildsTree) {
-                observer.gaps.put(end, start);
-            }
-        }
+        });
     }
 
-    private record Named(String name, boolean expectable, boolean shown) implements ScopeHook {
-        @Override
-        public Object enter(ParseState state, int start) {
-            ParseObserver observer = state.observer();
-            if (shown && observer.tracer != null) {
-                observer.tracer.enter(name, new InputMark(state.input, start));
+    /** Errors use the name if it is {@code expectable}, and traces and trees if it is {@code shown}. */
+    static Step named(Step step, String name, boolean expectable, boolean shown) {
+        return new Step.Scope(step, new Watching() {
+            @Override
+            public @Nullable Object enter(ParseState state, int start) {
+                if (shown && state.observer().tracer != null) {
+                    state.observer().tracer.enter(name, new InputMark(state.input, start));
+                }
+                return super.enter(state, start);
             }
-            return new Entered(observer.farthest, observer.notes);
-        }
 
-        @Override
-        @SuppressWarnings("ReferenceEquality") // A failure is replaced whenever another is noted.
-        public void exit(ParseState state, @Nullable Object saved, int start, int end, @Nullable Object value) {
-            ParseObserver observer = state.observer();
-            Entered entered = (Entered) requireNonNull(saved);
-            boolean noted = observer.farthest != entered.farthest();
-            if (expectable && (noted ? observer.compareWithFarthest(state.input, start) == 0 : end < 0)) {
-                observer.farthest = entered.farthest();
-                observer.failed(state.input, start, name);
+            @Override
+            @Nullable
+            Failure exited(
+                    ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
+                if (shown) {
+                    show(state, name, notes, start, end);
+                }
+                if (!expectable || own == null) {
+                    return own;
+                } else if (isAt(own, state, start)) {
+                    Failure renamed = own.within(Expectation.Role.RENAMED, start, name);
+                    return end == start ? renamed.within(Expectation.Role.OPTIONAL, start, null) : renamed;
+                } else if (isAt(own, state, end)) {
+                    return own.within(Expectation.Role.FINISHED_RULE, start, name);
+                }
+                return end < 0 ? opened(own, state, Expectation.Role.OPEN, start, name) : own;
             }
-            if (shown && observer.tracer != null) {
-                observer.tracer.exit(
-                        name, new InputMark(state.input, start), end < 0 ? null : new InputMark(state.input, end));
-            }
-            if (shown && observer.buildsTree && end >= 0 && observer.quiet == 0) {
-                Span span = new InputSpan(state.input, start, Math.max(start, observer.gaps.getOrDefault(end, end)));
-                ParseTree tree = new ParseTree(name, span, observer.treesSince(entered.notes()));
-                observer.notes = new PersistentList(tree, entered.notes());
-            }
+        });
+    }
+
+    private static void show(ParseState state, String name, @Nullable PersistentList notes, int start, int end) {
+        ParseObserver observer = state.observer();
+        if (observer.tracer != null) {
+            observer.tracer.exit(
+                    name, new InputMark(state.input, start), end < 0 ? null : new InputMark(state.input, end));
+        } else if (observer.purpose == ParseObserver.Purpose.TREE && end >= 0 && observer.quiet == 0) {
+            Span span = new InputSpan(state.input, start, Math.max(start, observer.gaps.getOrDefault(end, end)));
+            observer.notes = new PersistentList(new ParseTree(name, span, observer.treesSince(notes)), notes);
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.thru.internal.input.MessageText;
 import dev.thru.internal.plan.FirstSet;
 import dev.thru.internal.plan.Mode;
 import dev.thru.internal.plan.Step;
+import dev.thru.internal.state.Expectation;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.RuleLocation;
 import dev.thru.internal.tree.TypeTest;
@@ -77,8 +78,7 @@ public final class TerminalLowering {
         return spelled(literal, Mode.start(InputKind.BYTES, false)) != null;
     }
 
-    /** Returns what an error says was expected. */
-    static String describe(Node node) {
+    private static String describe(Node node) {
         if (node instanceof Node.Literal literal) {
             return MessageText.value(literal.value());
         } else if (node instanceof Node.OneOf oneOf) {
@@ -136,5 +136,14 @@ public final class TerminalLowering {
 
     private static Step units(String units) {
         return units.isEmpty() ? Step.NONE : new Step.Literal(units);
+    }
+
+    static Expectation expectation(Node node, Mode mode) {
+        if (node instanceof Node.Literal literal) {
+            return new Expectation.Literal(literal.value(), mode.ignoresCase());
+        }
+        return node instanceof Node.OneOf oneOf
+                ? new Expectation.OneOf(oneOf.set())
+                : new Expectation.Label(describe(node));
     }
 }

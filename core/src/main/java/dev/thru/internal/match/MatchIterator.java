@@ -67,7 +67,7 @@ public final class MatchIterator {
         // One match over all positions is fastest, but would carry effects from one try to the next.
         MatchOutcome outcome = program.hasEffects() || input instanceof StreamInputBuffer
                 ? tryEachPosition(program)
-                : run(programs.searching().start(input.kind, valued), input, from, false);
+                : search(programs.searching().start(input.kind, valued));
         from = -1;
         if (outcome == null || !outcome.finished()) {
             return null;
@@ -87,12 +87,12 @@ public final class MatchIterator {
                 moveOn();
             }
             if (program.canStartAt(input, from)) {
-                MatchOutcome outcome = run(program, input, from, false);
+                MatchOutcome outcome = search(program);
                 if (outcome.finished()) {
                     return outcome;
                 }
                 steps += outcome.state().stepsTaken();
-                outcome.state().checkWork(steps, elements + input.known(), from);
+                outcome.state().checkWork(steps, elements + input.known(), from, null);
             }
             if (!input.has(from)) {
                 return null;
@@ -127,6 +127,11 @@ public final class MatchIterator {
             from = passed;
         }
         passed = -1;
+    }
+
+    /** A search has no mistakes to go by, so it makes every recovery that it can. */
+    private MatchOutcome search(Program program) {
+        return MatchOutcome.of(program, new Request(input, from, false, true, settings), null);
     }
 
     private MatchOutcome run(Program program, InputBuffer input, int start, boolean whole) {

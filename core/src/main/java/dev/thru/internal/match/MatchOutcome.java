@@ -1,14 +1,13 @@
 package dev.thru.internal.match;
 
-import dev.thru.LimitException;
-import dev.thru.ParseError;
+import dev.thru.Diagnostic;
 import dev.thru.ParseTree;
+import dev.thru.internal.explain.Explanation;
+import dev.thru.internal.explain.Message;
 import dev.thru.internal.input.InputBuffer;
-import dev.thru.internal.input.MessageText;
 import dev.thru.internal.input.StreamInputBuffer;
-import dev.thru.internal.state.Journal;
-import dev.thru.internal.state.ParseObserver;
 import dev.thru.internal.state.ParseState;
+import dev.thru.internal.state.RecoveryPolicy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +16,14 @@ public final class MatchOutcome {
     private final Program program;
     private final Request request;
     private final ParseState state;
-
     private final @Nullable Object value;
     private final int end;
-    private @Nullable List<ParseError> errors;
+
+    /** The failed match that came before recovery or repair, if any. */
+    private @Nullable MatchOutcome firstAttempt;
+
+    private @Nullable Explanation explanation;
+    private @Nullable List<Diagnostic> diagnostics;
 
     /**
      * What to match, and how.
@@ -28,10 +31,25 @@ public final class MatchOutcome {
      * @param whole whether the rule must use the input up
      * @param explained whether errors or a tree may be asked for afterwards
      */
-    public record Request(InputBuffer input, int start, boolean whole, boolean explained, MatchSettings settings) {}
+    public record Request(InputBuffer input, int start, boolean whole, boolean explained, MatchSettings settings) {
+        public Request over(InputBuffer other) {
+            return new Request(other, start, whole, explained, settings);
+        }
+
+        /** Returns the request for a dry run, which is not traced. */
+        public Request dry() {
+            return new Request(input, start, whole, true, settings.withTracer(null));
+        }
+    }
 
     public static MatchOutcome of(Program program, Request request) {
+        return program.recovers() ? Recovery.match(program, request) : of(program, request, null);
+    }
+
+    /** Without a policy, every recovery is made. */
+    public static MatchOutcome of(Program program, Request request, @Nullable RecoveryPolicy recovery) {
         ParseState state = MatchRunner.begin(program, request.input(), request.explained(), request.settings());
+        state.recovery = recovery;
         return new MatchOutcome(
                 program,
                 request,
@@ -48,54 +66,62 @@ public final class MatchOutcome {
         end = request.whole() && state.position >= 0 && state.input.has(state.position) ? -1 : state.position;
     }
 
-    /** Whether the rule got to its end, with or without recovering from errors. */
+    /** Notes that this match only got further than {@code failed} by recovering. */
+    MatchOutcome after(MatchOutcome failed) {
+        firstAttempt = failed;
+        return this;
+    }
+
+    /** Notes that this is the match of input that was repaired, with the errors of the original. */
+    public synchronized MatchOutcome repairing(MatchOutcome failed, List<Diagnostic> all) {
+        firstAttempt = failed == this ? null : failed;
+        diagnostics = Message.inOrder(all);
+        return this;
+    }
+
+    /** Whether the rule got to its end, with or without errors. */
     public boolean finished() {
         return end >= 0;
     }
 
     public boolean matched() {
-        return finished() && (!state.everRecovered() || errors().isEmpty());
+        return finished()
+                && firstAttempt == null
+                && !(state.mayHaveErrors()
+                        && diagnostics().stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR));
     }
 
-    public synchronized List<ParseError> errors() {
-        if (errors == null) {
-            errors = finished() && !state.everRecovered() ? List.of() : List.copyOf(findErrors());
+    public synchronized List<Diagnostic> diagnostics() {
+        if (diagnostics == null) {
+            boolean clean = finished() && !state.mayHaveNotes();
+            diagnostics = clean
+                    ? List.of()
+                    : explanation().diagnostics(firstAttempt == null ? null : firstAttempt.explanation());
         }
-        return errors;
+        return diagnostics;
     }
 
-    private List<ParseError> findErrors() {
-        ParseObserver observer = new ParseObserver(null, false);
-        InputBuffer fresh = MatchRunner.freshBuffer(program, request.input());
-        try {
-            int stop = replay(fresh, observer);
-            if (stop >= 0 && !finished()) {
-                observer.failed(fresh, stop, MessageText.end(fresh));
-            }
-        } catch (Journal.Exhausted | LimitException e) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw e;
-            }
-            // The farthest failure so far is the best that can be said.
-            return observer.errors(true, fresh, request.start());
+    public boolean incomplete() {
+        return firstAttempt != null ? firstAttempt.incomplete() : explanation().incomplete();
+    }
+
+    private synchronized Explanation explanation() {
+        if (explanation == null) {
+            explanation = new Replayer(this).explain(Replayer.MARGIN);
         }
-        return observer.errors(!finished(), fresh, request.start());
+        return explanation;
     }
 
     public List<ParseTree> trees() {
-        ParseObserver observer = new ParseObserver(null, true);
-        try {
-            replay(MatchRunner.freshBuffer(program, request.input()), observer);
-        } catch (Journal.Exhausted e) {
-            throw new LimitException(LimitException.Limit.STEPS, "the match backtracked too much to be replayed", null);
-        }
-        return observer.treesSince(null);
+        return new Replayer(this).trees();
     }
 
-    private int replay(InputBuffer fresh, ParseObserver observer) {
-        ParseState replay = state.replay(fresh, observer);
-        MatchRunner.match(program.observed(), replay, null, request.start());
-        return replay.position;
+    public Program program() {
+        return program;
+    }
+
+    public Request request() {
+        return request;
     }
 
     /** Returns the input, with its edits. */

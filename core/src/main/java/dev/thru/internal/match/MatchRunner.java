@@ -3,6 +3,8 @@ package dev.thru.internal.match;
 import dev.thru.ActionException;
 import dev.thru.GrammarException;
 import dev.thru.LimitException;
+import dev.thru.Location;
+import dev.thru.ThruException;
 import dev.thru.internal.compile.CompiledPlan;
 import dev.thru.internal.compile.StackDepth;
 import dev.thru.internal.input.EditableInputBuffer;
@@ -18,15 +20,16 @@ public final class MatchRunner {
     private MatchRunner() {}
 
     public static ParseState begin(Program program, InputBuffer input, boolean explained, MatchSettings settings) {
-        ParseState state =
-                new ParseState(freshBuffer(program, input), settings.limits(), explained || program.recovers());
+        ParseState state = new ParseState(
+                freshBuffer(program, input), settings.limits(), explained || program.goesOnAfterErrors());
+        state.omitted = program.omitted();
         state.depthLimit = StackDepth.limit(settings.limits().depth());
         state.assumesNoEdit = program.isUnlikelyToEdit();
         if (!settings.variables().isEmpty()) {
             settings.variables().forEach(state.variables()::put);
         }
         if (settings.tracer() != null) {
-            state.observe(new ParseObserver(settings.tracer(), false));
+            state.observe(new ParseObserver(ParseObserver.Purpose.TRACE, settings.tracer()));
         }
         return state;
     }
@@ -35,7 +38,7 @@ public final class MatchRunner {
     public static @Nullable Object execute(
             Program program, ParseState state, int start, boolean whole, MatchSettings settings) {
         if (settings.tracer() != null) {
-            return match(program.observed(), state, null, start);
+            return match(program.suitedTo(state), state, null, start);
         }
         CompiledPlan code = program.code(settings.engine(), state, whole ? state.input.known() - start : 0);
         state.compiled = code != null;
@@ -47,9 +50,9 @@ public final class MatchRunner {
         return value;
     }
 
-    /** Whether a finished match has matched all of its input, with no error on any path. */
-    public static boolean isPlainSuccess(ParseState state) {
-        return state.position >= 0 && !state.input.has(state.position) && !state.everRecovered();
+    /** Whether a finished match has matched all of its input. */
+    public static boolean matchedAll(ParseState state) {
+        return state.position >= 0 && !state.input.has(state.position);
     }
 
     static InputBuffer freshBuffer(Program program, InputBuffer input) {
@@ -66,10 +69,21 @@ public final class MatchRunner {
             throw state.exceeded(LimitException.Limit.DEPTH, "the thread's stack ran out", state.start);
         } catch (StreamInputBuffer.ReadFailure e) {
             throw e.unwrapped();
-        } catch (LimitException | GrammarException | Journal.Exhausted e) {
+        } catch (LimitException | GrammarException | Journal.Exhausted | ParseObserver.TooLong e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new ActionException(state.input.locate(state.start), e);
+            throw new ActionException(placeOf(e, state), e);
         }
+    }
+
+    /** An exception that already has a place in this input knows best. */
+    private static Location placeOf(RuntimeException thrown, ParseState state) {
+        Location own = thrown instanceof ThruException inner ? inner.location().orElse(null) : null;
+        long index = own == null ? -1 : own.offset() - state.input.origin.offset();
+        boolean isHere = own != null
+                && index >= 0
+                && index <= state.input.known()
+                && state.input.locate((int) index).equals(own);
+        return own != null && isHere ? own : state.input.locate(state.start);
     }
 }

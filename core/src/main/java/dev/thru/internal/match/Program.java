@@ -4,12 +4,15 @@ import dev.thru.Engine;
 import dev.thru.internal.compile.CompiledPlan;
 import dev.thru.internal.compile.PlanCompiler;
 import dev.thru.internal.compile.StackDepth;
+import dev.thru.internal.explain.GrammarTokens;
 import dev.thru.internal.input.InputBuffer;
 import dev.thru.internal.interpret.Interpreter;
 import dev.thru.internal.link.RuleProperties;
 import dev.thru.internal.plan.ExecutablePlan;
 import dev.thru.internal.plan.FirstSet;
+import dev.thru.internal.plan.Mode;
 import dev.thru.internal.plan.Step;
+import dev.thru.internal.state.Omitted;
 import dev.thru.internal.state.ParseState;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ public final class Program implements ExecutablePlan {
     /** What starting a match costs, in steps. */
     private static final int OVERHEAD = 50;
 
+    private final ProgramCache rule;
     private final Plan plan;
     private final Step.Call entry;
     private final int properties;
@@ -37,12 +41,16 @@ public final class Program implements ExecutablePlan {
     private volatile @Nullable CompiledPlan direct;
     private volatile @Nullable CompiledPlan buffered;
     private volatile boolean uncompilable;
-    private volatile @Nullable Program observed;
+    // Each is made on first use. A race only makes it twice.
+    private volatile @Nullable Program traced;
+    private volatile @Nullable Program observedReplay;
+    private volatile @Nullable Program quickReplay;
 
     /** Whether a rule chosen while parsing has ever edited. */
     private volatile boolean hasEdited;
 
-    Program(Plan plan, int properties) {
+    Program(ProgramCache rule, Plan plan, int properties) {
+        this.rule = rule;
         this.plan = plan;
         this.entry = new Step.Call(plan.root());
         this.properties = properties;
@@ -69,6 +77,28 @@ public final class Program implements ExecutablePlan {
         return plan.first().admits(FirstSet.caseAt(input, index));
     }
 
+    /** Whether it may recover or report, so that getting to the end does not yet mean success. */
+    public boolean goesOnAfterErrors() {
+        return (properties & (RuleProperties.RECOVERS | RuleProperties.REPORTS)) != 0;
+    }
+
+    public ProgramCache rule() {
+        return rule;
+    }
+
+    Omitted omitted() {
+        return plan.omitted();
+    }
+
+    /** Returns the program that tries input with as few effects and values as it can. */
+    public Program dryRun() {
+        return rule.program(Mode.start(plan.kind(), false), rule.features().omittedInDryRun());
+    }
+
+    public GrammarTokens tokens() {
+        return rule.tokens(plan.kind());
+    }
+
     boolean recovers() {
         return (properties & RuleProperties.RECOVERS) != 0;
     }
@@ -79,11 +109,32 @@ public final class Program implements ExecutablePlan {
     }
 
     @Override
-    public Program observed() {
-        Program known = observed;
+    public Program suitedTo(ParseState state) {
+        if (!state.replaying()) {
+            return state.observerIfAny() == null ? this : traced();
+        }
+        boolean observed = state.observerIfAny() != null;
+        Program known = observed ? observedReplay : quickReplay;
         if (known == null) {
-            known = new Program(plan.observed(), properties);
-            observed = known;
+            known = new Program(rule, plan.replay(observed), properties);
+            if (observed) {
+                observedReplay = known;
+            } else {
+                quickReplay = known;
+            }
+        }
+        return known;
+    }
+
+    boolean hasQuickReplay() {
+        return quickReplay != null;
+    }
+
+    private Program traced() {
+        Program known = traced;
+        if (known == null) {
+            known = new Program(rule, plan.traced(), properties);
+            traced = known;
         }
         return known;
     }
@@ -150,7 +201,7 @@ public final class Program implements ExecutablePlan {
     /** Most chosen rules are used once, so none is compiled at once. */
     @Override
     public @Nullable Object matchNested(ParseState state, int start, int depth) {
-        state.checkNesting(StackDepth.nesting(depth), start);
+        state.checkNesting(StackDepth.nesting(depth), start, null);
         return match(state, code(Engine.AUTO, state, 0), start, depth + StackDepth.OF_CHOSEN_RULE);
     }
 }

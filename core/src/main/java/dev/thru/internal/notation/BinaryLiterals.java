@@ -6,9 +6,10 @@ import static dev.thru.Rules.charset;
 import static dev.thru.Rules.copy;
 import static dev.thru.Rules.some;
 import static dev.thru.internal.notation.NotationTokens.GAP;
+import static java.util.Objects.requireNonNull;
 
 import dev.thru.CharSet;
-import dev.thru.Parsed;
+import dev.thru.Check;
 import dev.thru.Parser;
 import dev.thru.Span;
 import java.util.Base64;
@@ -16,6 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The digits of a {@code binary!}, in base 2, 16 or 64. */
 final class BinaryLiterals {
@@ -33,24 +35,36 @@ final class BinaryLiterals {
         return GAP.then(copy(some(digit)).followedBy(GAP).any());
     }
 
-    /** {@code inside} is what stands between the braces. */
-    static byte[] decode(String radix, Span inside) {
-        int start = inside.start() - "#{".length() - radix.length();
-        Base base = BASES.get(radix.isEmpty() ? "16" : radix);
+    /** A binary as it is written. {@code inside} is what stands between the braces. */
+    record Written(String radix, Span inside) {
+        private @Nullable Base base() {
+            return BASES.get(radix.isEmpty() ? "16" : radix);
+        }
+    }
+
+    static void checkDigits(Written binary, Check check) {
+        Base base = binary.base();
         if (base == null) {
-            throw new Mistake(start, "base 2, 16 or 64", radix);
+            check.fail(LoadErrors.message("base 2, 16 or 64", binary.radix()));
+            return;
         }
-        String text = inside.text();
-        Parsed<List<String>> runs = base.runs().matchPrefix(text);
-        int end = runs.span().end();
+        String text = binary.inside().text();
+        int end = base.runs().matchPrefix(text).span().end();
         if (end < text.length()) {
-            throw new Mistake(inside.start() + end, base.digit(), Mistake.describe(text.codePointAt(end)));
+            check.fail(LoadErrors.message(base.digit(), LoadErrors.describe(text.codePointAt(end))))
+                    .at(LoadErrors.placeIn(binary.inside(), binary.inside().start() + end));
         }
-        String digits = String.join("", runs.value());
+    }
+
+    static byte[] decode(Written binary) {
+        Base base = requireNonNull(binary.base());
+        String digits = String.join("", base.runs().parse(binary.inside().text()));
         try {
             return base.decoder().apply(digits);
         } catch (IllegalArgumentException e) {
-            throw new Mistake(start, "whole bytes", digits.length() + (digits.length() == 1 ? " digit" : " digits"));
+            throw new IllegalArgumentException(
+                    LoadErrors.message("whole bytes", digits.length() + (digits.length() == 1 ? " digit" : " digits")),
+                    e);
         }
     }
 

@@ -14,8 +14,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.thru.Parser;
-import dev.thru.Rules;
-import dev.thru.internal.input.MessageText;
+import dev.thru.Rule;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -26,18 +25,19 @@ final class Escapes {
     private static final Map<String, Integer> NAMED =
             Map.of("null", 0, "back", 8, "tab", 9, "line", 10, "page", 12, "esc", 27, "escape", 27, "del", 127);
 
-    /** Yields a string for text that stands as it is, and a {@link Named} for an escape in parentheses. */
-    private static final Parser<List<Object>> PIECES = Rules.<Object>choice(
+    private static final Parser<String> NAME_IN_PARENS =
+            copy(some(HEX_DIGIT.union(NotationTokens.ASCII_LETTER))).between("^(", ")");
+
+    /** Matches an escape in parentheses, and refuses one that stands for no character. */
+    static final Rule CHECKED = LoadErrors.committed(NAME_IN_PARENS, NAME_IN_PARENS.convert(Escapes::named));
+
+    private static final Parser<List<String>> PIECES = choice(
                     copy(some(charset("^\r").complement())),
                     seq("\r", opt("\n")).as("\n"),
-                    copy(some(HEX_DIGIT.union(NotationTokens.ASCII_LETTER)))
-                            .between("^(", ")")
-                            .withSpan((name, span) -> new Named(name, span.start())),
+                    NAME_IN_PARENS.map(Escapes::named),
                     seq("^\r", opt("\n")).as("\n"),
                     literal("^").then(copy(opt(SKIP))).map(Escapes::control))
             .any();
-
-    private record Named(String name, int offset) {}
 
     private static final class Percents {
         static final Parser<List<String>> PIECES = choice(
@@ -47,30 +47,24 @@ final class Escapes {
 
     private Escapes() {}
 
-    /** {@code offset} is where the text starts in its source. */
-    static String carets(String text, int offset) {
-        StringBuilder out = new StringBuilder();
-        for (Object piece : PIECES.parse(text)) {
-            out.append(piece instanceof Named named ? Character.toString(codePoint(named, offset)) : piece);
-        }
-        return out.toString();
+    static String carets(String text) {
+        return String.join("", PIECES.parse(text));
     }
 
     static String percents(String text) {
         return String.join("", Percents.PIECES.parse(text));
     }
 
-    private static int codePoint(Named escape, int offset) {
-        String name = escape.name();
+    private static String named(String name) {
         Integer named = NAMED.get(name.toLowerCase(Locale.ROOT));
         if (named != null) {
-            return named;
+            return Character.toString(named);
         }
         boolean hex = name.length() <= 8 && name.chars().allMatch(HexFormat::isHexDigit);
         if (!hex || !Character.isValidCodePoint(HexFormat.fromHexDigits(name))) {
-            throw new Mistake(offset + escape.offset(), "a character's number or name", MessageText.value(name));
+            throw LoadErrors.misspelt(name, "a character's number or name");
         }
-        return HexFormat.fromHexDigits(name);
+        return Character.toString(HexFormat.fromHexDigits(name));
     }
 
     private static String control(String escaped) {

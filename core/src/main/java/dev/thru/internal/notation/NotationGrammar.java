@@ -19,6 +19,7 @@ import static dev.thru.Rules.some;
 import static dev.thru.Rules.thru;
 import static dev.thru.Rules.times;
 import static dev.thru.Rules.to;
+import static dev.thru.internal.notation.LoadErrors.committed;
 import static dev.thru.internal.notation.NotationTokens.BLANK;
 import static dev.thru.internal.notation.NotationTokens.GAP;
 import static dev.thru.internal.notation.NotationTokens.LINE_END;
@@ -36,6 +37,7 @@ import dev.thru.Rule;
 import dev.thru.Rules;
 import dev.thru.Span;
 import dev.thru.Var;
+import dev.thru.internal.input.MessageText;
 import dev.thru.notation.Block;
 import dev.thru.value.Email;
 import dev.thru.value.FileName;
@@ -77,9 +79,10 @@ public final class NotationGrammar {
             copy(opt("-"), times(1, 18, DIGIT)).followedBy(TOKEN_END).map(Long::valueOf);
     private static final Parser<Object> SCALAR = scalar(some(TOKEN_CHAR));
     private static final Rule COORDINATE = seq(any(BLANK), ahead(NUMERIC), some(UNBROKEN.minus(charset(","))));
-    private static final Parser<Object> POINT = copy(
-                    "(", COORDINATE, times(1, 2, seq(",", BLANK, COORDINATE)), any(BLANK), ")")
-            .withSpan((text, span) -> ScalarLiterals.point(span));
+    private static final Rule COORDINATES =
+            seq("(", COORDINATE, times(1, 2, seq(",", BLANK, COORDINATE)), any(BLANK), ")");
+    private static final Parser<Object> POINT =
+            committed(COORDINATES, copy(COORDINATES).convert(ScalarLiterals::point));
 
     private static final Parser<Url> URL =
             copy(NAME, ":", TOKEN_CHAR, any(UNBROKEN)).map(Url::new);
@@ -171,32 +174,32 @@ public final class NotationGrammar {
     private NotationGrammar() {}
 
     private static Parser<Block> bracketed(String opener, String closer, String what) {
-        Parser<Block> opened = literal(opener).then(ITEMS);
-        return opened.onMatch(context -> {
-                    int next = context.peek(context.end());
-                    if (next < 0) {
-                        throw Mistake.unclosed(context, closer, what);
-                    } else if (next != closer.charAt(0)) {
-                        String opening = context.span().location().line() + ":"
-                                + context.span().location().column();
-                        String expected = '"' + closer + "\" to close the " + what + " that opens at " + opening;
-                        throw new Mistake(context.end(), expected, Mistake.describe(next));
-                    }
-                })
-                .followedBy(closer);
+        Parser<Block> opened = literal(opener).then(ITEMS).check(check -> {
+            Span span = check.span();
+            int next = LoadErrors.after(span);
+            if (next < 0) {
+                LoadErrors.unclosed(check, closer, what);
+            } else if (next != closer.charAt(0)) {
+                String expected = '"' + closer + "\" to close the " + what + " that opens at " + span.line() + ":"
+                        + span.column();
+                check.fail(LoadErrors.message(expected, LoadErrors.describe(next)))
+                        .at(LoadErrors.placeIn(span, span.end()));
+            }
+        });
+        return committed(opener, opened).followedBy(closer);
     }
 
     private static Parser<Object> scalar(Rule token) {
-        return seq(ahead(NUMERIC), token).compute(context -> ScalarLiterals.valueOf(context.span()));
+        return committed(seq(ahead(NUMERIC), token), copy(token).convert(ScalarLiterals::valueOf));
     }
 
     private static Parser<LoadedValue> refused(Rule token, String expected) {
-        return HERE.followedBy(token).onMatch(context -> {
-            int next = context.peek(context.start());
-            throw context.end() > context.start()
-                    ? Mistake.misspelt(context.span(), expected)
-                    : new Mistake(context.start(), expected, next < 0 ? "end of input" : Mistake.describe(next));
-        });
+        return committed(token, HERE.followedBy(token).check(check -> {
+            String text = check.span().text();
+            check.fail(LoadErrors.message(
+                    expected,
+                    text.isEmpty() ? LoadErrors.describe(LoadErrors.after(check.span())) : MessageText.value(text)));
+        }));
     }
 
     private static Parser<LoadedValue> located(Parser<?> value) {

@@ -21,7 +21,6 @@ import dev.thru.Parsed;
 import dev.thru.Parser;
 import dev.thru.Rule;
 import dev.thru.Rules;
-import dev.thru.Span;
 import dev.thru.value.Construct;
 import dev.thru.value.DecimalPair;
 import dev.thru.value.Money;
@@ -83,31 +82,31 @@ final class ScalarLiterals {
 
     private ScalarLiterals() {}
 
-    static Object valueOf(Span token) {
+    static Object valueOf(String token) {
         try {
-            Parsed<?> parsed = NUMERIC.match(token.text());
-            Object value = (parsed.matched() ? parsed : DateTimeLiterals.TIME_OR_DATE.match(token.text()))
+            Parsed<?> parsed = NUMERIC.match(token);
+            Object value = (parsed.matched() ? parsed : DateTimeLiterals.TIME_OR_DATE.match(token))
                     .partialValue()
                     .orElse(null);
             if (value == null) {
-                throw Mistake.misspelt(token, "a number, pair, tuple, time or date");
+                throw LoadErrors.misspelt(token, "a number, pair, tuple, time or date");
             }
             return value;
         } catch (ActionException e) {
             Throwable cause = e.getCause();
-            throw Mistake.misspelt(
+            throw LoadErrors.misspelt(
                     token, cause instanceof DateTimeException ? "a date and time that exist" : "numbers in range");
         }
     }
 
     /** Red's {@code (1, 2)}. */
-    static Construct point(Span token) {
+    static Construct point(String token) {
         try {
-            List<Object> items = new ArrayList<>(COORDINATES.parse(token.text()));
+            List<Object> items = new ArrayList<>(COORDINATES.parse(token));
             items.add(0, new Word("point" + items.size() + "D!"));
             return new Construct(items);
         } catch (ActionException e) {
-            throw Mistake.misspelt(token, "a point of plain numbers");
+            throw LoadErrors.misspelt(token, "a point of plain numbers");
         }
     }
 

@@ -15,13 +15,14 @@ import static dev.thru.Rules.some;
 import static dev.thru.Rules.thru;
 import static dev.thru.Rules.times;
 import static dev.thru.Rules.to;
+import static dev.thru.internal.notation.LoadErrors.committed;
 import static dev.thru.internal.notation.NotationTokens.LINE_END;
 import static dev.thru.internal.notation.NotationTokens.TOKEN_END;
 import static dev.thru.internal.notation.NotationTokens.UNBROKEN;
 
+import dev.thru.Check;
 import dev.thru.Parser;
 import dev.thru.Rule;
-import dev.thru.Span;
 import dev.thru.value.Char;
 import dev.thru.value.FileName;
 import dev.thru.value.Tag;
@@ -31,9 +32,9 @@ final class StringLiterals {
     private static final int MOST_PERCENT_SIGNS = 4;
 
     private static final Rule IN_QUOTES =
-            any(choice(some(charset("\"^\n\r").complement()), seq("^", opt(LINE_END.complement()))));
-    private static final Rule IN_BRACES = recursiveRule(
-            inside -> any(choice(some(charset("{}^").complement()), seq("^", opt(SKIP)), seq("{", inside, opt("}")))));
+            any(choice(some(charset("\"^\n\r").complement()), Escapes.CHECKED, seq("^", opt(LINE_END.complement()))));
+    private static final Rule IN_BRACES = recursiveRule(inside -> any(choice(
+            some(charset("{}^").complement()), Escapes.CHECKED, seq("^", opt(SKIP)), seq("{", inside, opt("}")))));
     private static final Rule IN_TAG = any(choice(some(charset("\">").complement()), seq("\"", opt(thru("\"")))));
     private static final Rule IN_BINARY =
             any(choice(some(charset(";}").complement()), seq(";", any(LINE_END.complement()))));
@@ -43,7 +44,9 @@ final class StringLiterals {
     static final Parser<String> STRING = choice(QUOTED, closed("{", unescaped(IN_BRACES), "}", "string"), raw(1));
 
     static final Parser<Char> CHAR = choice(
-            literal("#\"\"\"").as(new Char('"')), literal("#").then(QUOTED).withSpan(StringLiterals::character));
+            literal("#\"\"\"").as(new Char('"')),
+            committed("#\"", literal("#").then(QUOTED).check(StringLiterals::checkOneCharacter))
+                    .map(text -> new Char(text.isEmpty() ? 0 : text.codePointAt(0))));
 
     static final Parser<Tag> TAG = closed("<", copy(IN_TAG), ">", "tag").map(Tag::new);
 
@@ -53,10 +56,14 @@ final class StringLiterals {
                     copy(not(opt("%"), opt(":"), TOKEN_END), some(UNBROKEN)).map(StringLiterals::percentDecoded)))
             .map(FileName::new);
 
-    static final Parser<byte[]> BINARY = seq(
-            copy(times(0, 2, DIGIT)),
-            closed("#{", IN_BINARY.compute(context -> context.span()), "}", "binary"),
-            (base, digits) -> BinaryLiterals.decode(base, digits));
+    static final Parser<byte[]> BINARY = committed(
+            seq(times(0, 2, DIGIT), "#{"),
+            seq(
+                            copy(times(0, 2, DIGIT)),
+                            closed("#{", IN_BINARY.compute(context -> context.span()), "}", "binary"),
+                            BinaryLiterals.Written::new)
+                    .check(BinaryLiterals::checkDigits)
+                    .convert(BinaryLiterals::decode));
 
     private StringLiterals() {}
 
@@ -69,20 +76,18 @@ final class StringLiterals {
     }
 
     private static <T> Parser<T> closed(String opener, Parser<T> inside, String closer, String what) {
-        return literal(opener)
-                .then(inside)
-                .onMatch(context -> {
-                    if (context.peek(context.end()) != closer.charAt(0)) {
-                        throw Mistake.unclosed(context, closer, what);
+        return committed(opener, literal(opener).then(inside).check(check -> {
+                    if (LoadErrors.after(check.span()) != closer.charAt(0)) {
+                        LoadErrors.unclosed(check, closer, what);
                     }
-                })
+                }))
                 .followedBy(closer);
     }
 
     private static Parser<String> unescaped(Rule inside) {
         return inside.compute(context -> {
             String text = context.text();
-            return text.indexOf('^') < 0 && text.indexOf('\r') < 0 ? text : Escapes.carets(text, context.start());
+            return text.indexOf('^') < 0 && text.indexOf('\r') < 0 ? text : Escapes.carets(text);
         });
     }
 
@@ -90,10 +95,9 @@ final class StringLiterals {
         return text.indexOf('%') < 0 ? text : Escapes.percents(text);
     }
 
-    private static Char character(String text, Span span) {
+    private static void checkOneCharacter(String text, Check check) {
         if (text.codePointCount(0, text.length()) > 1) {
-            throw new Mistake(span.start(), "one character", span.text());
+            check.fail(LoadErrors.message("one character", check.span().text()));
         }
-        return new Char(text.isEmpty() ? 0 : text.codePointAt(0));
     }
 }

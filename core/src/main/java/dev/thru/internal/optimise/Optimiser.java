@@ -2,6 +2,7 @@ package dev.thru.internal.optimise;
 
 import dev.thru.internal.input.CodePointSet;
 import dev.thru.internal.input.InputKind;
+import dev.thru.internal.lower.LoopHooks;
 import dev.thru.internal.plan.FirstSet;
 import dev.thru.internal.plan.FirstSetAnalysis;
 import dev.thru.internal.plan.KeywordPrefilter;
@@ -39,10 +40,12 @@ public final class Optimiser {
 
     private Optimiser() {}
 
-    /** Rewrites the procedures in place. */
+    /** Rewrites the procedures in place. A replay has been given the memo points of its match, and plans none. */
     public static void optimise(Procedure root) {
         List<Procedure> prepared = prepare(root);
-        MemoPlanner.plan(prepared);
+        if (!root.valueless) {
+            MemoPlanner.plan(prepared);
+        }
         PrecedenceClimbing.join(prepared);
         inline(Steps.reachable(root));
         List<Procedure> procedures = Steps.reachable(root);
@@ -190,6 +193,13 @@ public final class Optimiser {
         boolean open = loop.bounds() == null && loop.min() <= 1 && loop.max() == Node.UNBOUNDED;
         if (!open || loop.progress() != Progress.CERTAIN) {
             return loop;
+        }
+        if (loop.body() instanceof Step.Scope pass && pass.hook() instanceof LoopHooks.Recorder) {
+            CodePointSet members = FirstSetAnalysis.single(pass.body());
+            return members.latin().isEmpty()
+                    ? loop
+                    : loop.withBody(pass.withBody(
+                            Simplifier.choice(List.of(new SetRun(members, 1, Node.UNBOUNDED), pass.body()))));
         }
         List<Step> others = new ArrayList<>(loop.body() instanceof Choice c ? c.alternatives() : List.of(loop.body()));
         if (!others.isEmpty() && others.get(0) instanceof SetRun run && run.min() == 1 && run.max() == Node.UNBOUNDED) {

@@ -137,7 +137,7 @@ final class PrecedenceClimbing {
             return optional
                             && !FirstSetAnalysis.of(option).nullable()
                             && !StepProperties.may(option, StepProperties.SIDE_EFFECTS | StepProperties.EDITS)
-                    ? new Repeat(option, 0, 1, null, Progress.CERTAIN)
+                    ? new Repeat(option, 0, 1, null, Progress.CERTAIN, null)
                     : null;
         }
         return step instanceof Repeat loop ? loop : null;

@@ -8,8 +8,8 @@ public interface ExecutablePlan {
     /** Returns the step at which the interpreter starts. */
     Step entry();
 
-    /** Returns the same plan unoptimised, reporting to the match's observer. */
-    ExecutablePlan observed();
+    /** Returns the form of this plan for a match that may be traced or replayed. */
+    ExecutablePlan suitedTo(ParseState state);
 
     /** Matches it for compiled code: leaves the end or -1 in the state's position, and returns the value. */
     @Nullable

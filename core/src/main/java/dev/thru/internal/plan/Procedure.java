@@ -28,6 +28,9 @@ public final class Procedure {
 
     public boolean isGap;
 
+    /** Whether it is part of a replay, which builds no values whatever its mode. */
+    public boolean valueless;
+
     /** Whether it was lowered from a definition, and so is in the observed plan too. */
     public boolean isDefined;
 
@@ -53,7 +56,7 @@ public final class Procedure {
     }
 
     public boolean valued() {
-        return mode.valued();
+        return mode.valued() && !valueless;
     }
 
     public boolean tracksTokens() {

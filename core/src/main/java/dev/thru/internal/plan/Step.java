@@ -150,10 +150,17 @@ public sealed interface Step {
         }
     }
 
-    record Repeat(Step body, int min, int max, @Nullable LoopBounds bounds, Progress progress) implements Unary {
+    /** {@code rule} is the name that the error at a limit gives. */
+    record Repeat(
+            Step body,
+            int min,
+            int max,
+            @Nullable LoopBounds bounds,
+            Progress progress,
+            @Nullable String rule) implements Unary {
         @Override
         public Repeat withBody(Step other) {
-            return new Repeat(other, min, max, bounds, progress);
+            return new Repeat(other, min, max, bounds, progress, rule);
         }
     }
 

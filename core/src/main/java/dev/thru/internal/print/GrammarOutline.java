@@ -133,6 +133,7 @@ public final class GrammarOutline {
             return phrase("restore " + LiteralSyntax.word(n.variable().name()), n.body(), false);
         if (node instanceof Flagged n) return marked(n);
         if (node instanceof Skipping n) return phrase("skipping " + RulePrinter.operand(gap(n.gap())), n.body(), true);
+        if (node instanceof Recover n && n.automatic()) return phrase("recovering", n.body(), false);
         if (node instanceof Recover n)
             return new Phrase("recover", syntax(n.body()), RulePrinter.operand(syntax(n.resume())), false);
         if (node instanceof Node.InOrder) return row(node.children());

@@ -44,10 +44,8 @@ public final class CollectStack {
             CollectStack collects = state.collectStack();
             List<@Nullable Object> gathered = collects.current();
             collects.open = (List<@Nullable Object>) saved;
-            if (!state.replaying()) {
-                state.start = start;
-                collects.deliver(gathered, this, end >= 0);
-            }
+            state.start = start;
+            collects.deliver(gathered, this, end >= 0);
         }
 
         @Override
@@ -140,5 +138,12 @@ public final class CollectStack {
         InputKind kind = series instanceof byte[] ? InputKind.BYTES : InputKind.TEXT;
         List<Object> parts = atFront ? List.of(gathered, series) : List.of(series, gathered);
         return InputUnits.toContent(kind, InputUnits.toUnits(kind, parts));
+    }
+
+    /** The copy adds to the same list. */
+    CollectStack copy() {
+        CollectStack copy = new CollectStack(state);
+        copy.open = open;
+        return copy;
     }
 }

@@ -9,11 +9,15 @@ import java.util.List;
  * journal lets the replay take the same path without calling that code again.
  */
 public final class Journal {
+    private static final int RECALL = 5;
+    private static final int CUT = 1;
+    private static final int STOPPED = 2;
+
     private byte[] numbers = new byte[32];
     private int size;
     private final List<Object> objects = new ArrayList<>();
 
-    /** For each use of a remembered result that had written here: how much came before, its point and its position. */
+    /** For each use of a remembered result that had written here: how much came before, its point, its start, its end and its flags. */
     private int[] recalls = {};
 
     private int recallsSize;
@@ -43,13 +47,15 @@ public final class Journal {
         objects.add(object);
     }
 
-    void addRecall(MemoPoint point, int start) {
+    void addRecall(MemoPoint point, int start, MemoEntry result) {
         if (recallsSize == recalls.length) {
-            recalls = Arrays.copyOf(recalls, 2 * recallsSize + 48);
+            recalls = Arrays.copyOf(recalls, 2 * recallsSize + 16 * RECALL);
         }
         recalls[recallsSize++] = size + objects.size();
         recalls[recallsSize++] = point.id();
         recalls[recallsSize++] = start;
+        recalls[recallsSize++] = result.end;
+        recalls[recallsSize++] = (result.cut ? CUT : 0) | (result.stopped ? STOPPED : 0);
     }
 
     /** Records where an effect that was at {@code end} left the position, -1 for failure. */
@@ -68,13 +74,35 @@ public final class Journal {
             return (long) nextNumber + nextObject + nextRecall;
         }
 
-        /** Passes the next entry if it says that this rule was recalled here. */
-        boolean takeRecall(MemoPoint point, int start) {
+        boolean hasRecalls() {
+            return recallsSize > 0;
+        }
+
+        /** Writes three numbers from which {@link #moveTo} can go on. */
+        void saveTo(int[] cursor, int at) {
+            cursor[at] = nextNumber;
+            cursor[at + 1] = nextObject;
+            cursor[at + 2] = nextRecall;
+        }
+
+        void moveTo(int[] cursor, int at) {
+            nextNumber = cursor[at];
+            nextObject = cursor[at + 1];
+            nextRecall = cursor[at + 2];
+        }
+
+        /** If the next entry says that this rule was recalled here, passes it and leaves the result in the state. */
+        boolean takeRecall(MemoPoint point, int start, ParseState state) {
             boolean next = nextRecall < recallsSize
                     && recalls[nextRecall] == nextNumber + nextObject
                     && recalls[nextRecall + 1] == point.id()
                     && recalls[nextRecall + 2] == start;
-            nextRecall += next ? 3 : 0;
+            if (next) {
+                state.position = recalls[nextRecall + 3];
+                state.cut |= (recalls[nextRecall + 4] & CUT) != 0;
+                state.stopped |= (recalls[nextRecall + 4] & STOPPED) != 0;
+                nextRecall += RECALL;
+            }
             return next;
         }
 

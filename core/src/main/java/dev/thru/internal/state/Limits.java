@@ -4,7 +4,7 @@ package dev.thru.internal.state;
 public record Limits(int depth, long steps, long output) {
     public static final Limits DEFAULT = new Limits(10_000, -1, -1);
 
-    long stepsFor(long inputLength) {
+    public long stepsFor(long inputLength) {
         return steps >= 0 ? steps : 50_000_000 + 1_000L * inputLength;
     }
 

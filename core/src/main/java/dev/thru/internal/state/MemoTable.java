@@ -1,5 +1,7 @@
 package dev.thru.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.thru.Var;
 import dev.thru.internal.input.InputUnits;
 import dev.thru.internal.state.MemoPoint.Policy;
@@ -42,6 +44,7 @@ public final class MemoTable {
     public @Nullable Object value;
 
     private final ParseState state;
+    private final boolean replays;
     private final @Nullable MemoEntry[] cache = new MemoEntry[CACHED];
     private PositionTable<MemoEntry> kept = new PositionTable<>();
 
@@ -71,10 +74,24 @@ public final class MemoTable {
 
     MemoTable(ParseState state) {
         this.state = state;
+        this.replays = state.replaying();
+    }
+
+    /** A replay must use the journal just as the match did, so it reads again whatever the match did not recall. */
+    private boolean recallFromJournal(MemoPoint point, int start) {
+        if (!requireNonNull(state.playback).takeRecall(point, start, state)) {
+            return false;
+        }
+        journaled();
+        requireNonNull(state.checkpoints).recalled(state, start);
+        return true;
     }
 
     /** Returns {@link #RECALLED}, or else a stamp for {@link #finish}. */
     public long begin(MemoPoint point, int start) {
+        if (replays && recallFromJournal(point, start)) {
+            return RECALLED;
+        }
         if (start <= farthestCached && caches(point)) {
             MemoEntry entry = cache[slot(point, start)];
             if (entry != null && entry.key == PositionTable.key(point, start) && recall(entry, point, start)) {
@@ -194,7 +211,8 @@ public final class MemoTable {
     }
 
     private boolean recall(MemoEntry entry, MemoPoint point, int start) {
-        if (point.policy() != Policy.ALL && (entry.stamp < lastAction || entry.wasModified())) {
+        if ((replays && entry.journaled)
+                || (point.policy() != Policy.ALL && (entry.stamp < lastAction || entry.wasModified()))) {
             return false;
         }
         state.position = entry.end;
@@ -207,7 +225,7 @@ public final class MemoTable {
         if (entry.journaled) {
             Journal journal = state.journal();
             if (journal != null) {
-                journal.addRecall(point, start);
+                journal.addRecall(point, start, entry);
             }
         }
         return true;

@@ -1,146 +1,206 @@
 package dev.thru.internal.state;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.thru.ParseError;
 import dev.thru.ParseTree;
 import dev.thru.Tracer;
+import dev.thru.internal.input.CaseFolding;
 import dev.thru.internal.input.InputBuffer;
+import dev.thru.internal.input.InputKind;
 import dev.thru.internal.input.InputMark;
-import dev.thru.internal.input.MessageText;
+import dev.thru.internal.input.InputUnits;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a run of an observed plan, for its errors, its parse tree or a tracer. */
+/** Watches a match of an observed plan, for its errors, its parse tree or a tracer. */
 public final class ParseObserver {
-    private static final int DEDUPLICATION_INTERVAL = 10_000;
+    /** Runaway backtracking could otherwise fill the heap with failures at one place. */
+    private static final int MOST_AT_ONE_PLACE = 400_000;
 
-    public final @Nullable Tracer tracer;
+    /** What the observer is for. */
+    public enum Purpose {
+        TRACE,
+        TREE,
+        ERRORS,
+        COMPLETIONS
+    }
 
-    /** Whether the notes are parse trees. Otherwise they are the errors recovered from. */
-    public final boolean buildsTree;
+    /** A note of the error for which the input from {@code start} to {@code end} was skipped. */
+    public record Recovered(Failure error, int start, int end) {}
 
-    /** The start of each skipped gap, by its end, so that a tree's spans can leave it out. */
-    public final Map<Integer, Integer> gaps = new HashMap<>();
+    /** A note that a rule with a recovery got further, before it settled for less. The next recovery may be due to that. */
+    public record Overshoot(Failure farthest) {}
 
-    /** What the path taken so far has produced. Backtracking restores it. */
-    public @Nullable PersistentList notes;
+    /** Thrown once the observer has seen as many tries as it was allowed. */
+    public static final class TooLong extends RuntimeException {
+        private static final long serialVersionUID = 1;
 
-    public @Nullable Failure farthest;
-
-    /** How many rules around the present one keep quiet about what they expect. */
-    public int quiet;
-
-    /** Whether the rule before a condition had matched. */
-    public boolean accepted;
-
-    private int addedSinceDeduplication;
-
-    /** The farthest place at which something failed, what was expected there, and the notes at the time. */
-    public record Failure(
-            InputBuffer input,
-            int index,
-            @Nullable PersistentList expected,
-            @Nullable PersistentList notes) {
-        ParseError error() {
-            Set<String> labels = new LinkedHashSet<>();
-            PersistentList.since(null, expected).forEach(label -> labels.add((String) label));
-            return new ParseError(input.locate(index), List.copyOf(labels), MessageText.found(input, index));
+        TooLong() {
+            super(null, null, false, false);
         }
     }
 
-    public ParseObserver(@Nullable Tracer tracer, boolean buildsTree) {
+    public final Purpose purpose;
+    public final @Nullable Tracer tracer;
+
+    /** The start of each skipped gap, by its end. */
+    public final Map<Integer, Integer> gaps = new HashMap<>();
+
+    /** The parse trees, or the errors and messages, on the path taken so far. Backtracking restores it. */
+    public @Nullable PersistentList notes;
+
+    /** How many rules around the present one are quiet, or are tried only to see whether they match. */
+    public int quiet;
+
+    /** Where the rule before a filter or condition ended, or -1. */
+    public int acceptedEnd;
+
+    /** What the check that has just failed said. */
+    public @Nullable AuthorMessage refusedWith;
+
+    /** The failure of a check or filter, if nothing has been tried since. */
+    public @Nullable Failure lastRefusal;
+
+    /** Whether anything failed for want of more input. */
+    public boolean hitEnd;
+
+    public long triesLeft = Long.MAX_VALUE;
+
+    /** The farthest failure of the innermost rule that is being watched, and of each around it. */
+    private @Nullable Failure farthest;
+
+    private final List<@Nullable Failure> enclosing = new ArrayList<>();
+
+    private int frontier;
+    private int failuresAtFrontier;
+    private @Nullable ReplayMemos memos;
+
+    public ParseObserver(Purpose purpose, @Nullable Tracer tracer) {
+        this.purpose = purpose;
         this.tracer = tracer;
-        this.buildsTree = buildsTree;
+    }
+
+    public ReplayMemos memos(ParseState state) {
+        if (memos == null) {
+            memos = new ReplayMemos(state);
+        }
+        return memos;
+    }
+
+    void edited() {
+        if (memos != null) {
+            memos.edited();
+        }
     }
 
     /** Notes that a literal, set or test was tried. {@code end} is -1 if it failed. */
-    public void read(InputBuffer input, int start, int end, String expected) {
-        if (end < 0) {
-            failed(input, start, expected);
-        }
-        if (tracer != null) {
+    public void read(InputBuffer input, int start, int end, Expectation expected) {
+        lastRefusal = null;
+        if (--triesLeft < 0) {
+            throw new TooLong();
+        } else if (tracer != null) {
             tracer.read(new InputMark(input, start), new InputMark(input, Math.max(start, end)));
         }
-    }
-
-    /** Notes a failure, with what was expected if that can be said. */
-    public void failed(InputBuffer input, int index, @Nullable String expected) {
-        int order = compareWithFarthest(input, index);
-        if (quiet == 0 && order >= 0 && !buildsTree) {
-            PersistentList others = order == 0 ? requireNonNull(farthest).expected() : null;
-            farthest = new Failure(input, index, expected == null ? others : withExpected(expected, others), notes);
+        if (end < 0) {
+            failedToRead(input, start, expected);
         }
     }
 
-    /** Backtracking adds the same few again and again. Looking each time would be quadratic, so duplicates are dropped in bulk. */
-    private PersistentList withExpected(String expected, @Nullable PersistentList others) {
-        PersistentList kept = others;
-        if (++addedSinceDeduplication > DEDUPLICATION_INTERVAL) {
-            addedSinceDeduplication = 0;
-            kept = distinct(others);
+    public void failedToRead(InputBuffer input, int start, Expectation expected) {
+        boolean begun = expected instanceof Expectation.Literal literal && isBegunAtEnd(literal, input, start);
+        hitEnd |= begun || (start >= input.known() && input.parent() == null);
+        if (begun && purpose == Purpose.COMPLETIONS) {
+            failed(input, input.known(), new Expectation.Begun((Expectation.Literal) expected, start));
+        } else {
+            failed(input, start, expected);
         }
-        return new PersistentList(expected, kept);
     }
 
-    private static @Nullable PersistentList distinct(@Nullable PersistentList labels) {
-        PersistentList kept = null;
-        for (Object label : new LinkedHashSet<>(PersistentList.since(null, labels))) {
-            kept = new PersistentList(label, kept);
+    private static boolean isBegunAtEnd(Expectation.Literal literal, InputBuffer input, int start) {
+        int left = input.known() - start;
+        if (left <= 0
+                || left >= 4 * InputUnits.length(literal.value())
+                || input.kind == InputKind.BLOCK
+                || input.parent() != null) {
+            return false;
         }
-        return kept;
-    }
-
-    public int compareWithFarthest(InputBuffer input, int index) {
-        return farthest == null ? 1 : InputBuffer.compare(input, index, farthest.input(), farthest.index());
-    }
-
-    /** Notes again what a rule that was watched by itself expected, with the notes as they would have been. */
-    void add(Failure failure, @Nullable PersistentList notesThen) {
-        int order = compareWithFarthest(failure.input(), failure.index());
-        if (quiet == 0 && order >= 0) {
-            PersistentList expected =
-                    order > 0 ? failure.expected() : requireNonNull(farthest).expected();
-            if (order == 0) {
-                expected = distinct(PersistentList.moved(null, failure.expected(), expected));
+        String units = InputUnits.toUnitString(input.kind, literal.value());
+        for (int i = 0; i < left && left < units.length(); i++) {
+            int unit = input.unit(start + i);
+            if (literal.anyCase()
+                    ? CaseFolding.fold(unit) != CaseFolding.fold(units.charAt(i))
+                    : unit != units.charAt(i)) {
+                return false;
             }
-            farthest = new Failure(failure.input(), failure.index(), expected, notesThen);
+        }
+        return left < units.length();
+    }
+
+    public void failed(InputBuffer input, int index, Expectation expected) {
+        if (purpose == Purpose.ERRORS || purpose == Purpose.COMPLETIONS) {
+            add(new Failure(input, index, expected, notes));
         }
     }
 
-    /** Brings back a failure that was set aside, unless a farther one has come since. */
-    public void merge(@Nullable Failure earlier) {
-        Failure later = farthest;
-        int order = earlier == null ? -1 : compareWithFarthest(earlier.input(), earlier.index());
-        if (order >= 0) {
-            farthest = earlier;
-        }
-        if (order == 0) {
-            add(requireNonNull(later), later.notes());
-        }
-    }
-
-    void recovered(InputBuffer input, int start) {
-        if (!buildsTree) {
-            notes = new PersistentList(farthest == null ? new Failure(input, start, null, null) : farthest, notes);
-        }
+    /** Starts watching a rule by itself. */
+    public void enter() {
+        enclosing.add(farthest);
         farthest = null;
     }
 
-    /** Returns the errors recovered from, then the one that ended the match if it {@code failed}. */
-    public List<ParseError> errors(boolean failed, InputBuffer input, int start) {
-        Failure last = farthest == null ? new Failure(input, start, null, notes) : farthest;
-        List<ParseError> errors = new ArrayList<>();
-        PersistentList.since(null, failed ? last.notes() : notes).forEach(note -> errors.add(((Failure) note).error()));
-        if (failed) {
-            errors.add(last.error());
+    /** Returns the farthest failure since the last {@link #enter}, for the caller to {@link #add} or drop. */
+    public @Nullable Failure exit() {
+        Failure own = farthest;
+        farthest = enclosing.remove(enclosing.size() - 1);
+        return own;
+    }
+
+    public void add(@Nullable Failure later) {
+        farthest = merged(farthest, later);
+    }
+
+    private @Nullable Failure merged(@Nullable Failure earlier, @Nullable Failure later) {
+        if (earlier == null || later == null) {
+            return earlier == null ? later : earlier;
         }
-        return errors;
+        int order = later.compareTo(earlier.input(), earlier.index());
+        if (order != 0) {
+            return order > 0 ? later.over(earlier) : earlier.over(later);
+        }
+        failuresAtFrontier = later.index() > frontier ? 0 : failuresAtFrontier + (later.index() == frontier ? 1 : 0);
+        frontier = Math.max(frontier, later.index());
+        return failuresAtFrontier > MOST_AT_ONE_PLACE
+                ? earlier
+                : new Failure(
+                        later.input(),
+                        later.index(),
+                        new Expectation.Both(earlier.expected(), later.expected()),
+                        later.notes(),
+                        earlier.refusal() != null ? earlier.refusal() : later.refusal());
+    }
+
+    void reported(AuthorMessage message) {
+        if (purpose == Purpose.ERRORS) {
+            notes = new PersistentList(message, notes);
+        }
+    }
+
+    void recovered(InputBuffer input, int start, int end) {
+        if (purpose != Purpose.ERRORS) {
+            return;
+        }
+        Failure error = farthest == null ? new Failure(input, start, Expectation.Plain.UNEXPLAINED, notes) : farthest;
+        notes = new PersistentList(new Recovered(error, start, end), error.notes());
+        farthest = null;
+    }
+
+    /** Returns the farthest failure of all, also if the replay was cut short. */
+    public Failure farthest(InputBuffer input, int start) {
+        while (!enclosing.isEmpty()) {
+            add(exit());
+        }
+        return farthest == null ? new Failure(input, start, Expectation.Plain.UNEXPLAINED, notes) : farthest;
     }
 
     public List<ParseTree> treesSince(@Nullable PersistentList before) {

@@ -11,6 +11,7 @@ import dev.thru.internal.input.EditableInputBuffer;
 import dev.thru.internal.input.InputBuffer;
 import dev.thru.internal.input.InputMark;
 import dev.thru.internal.input.InputSpan;
+import dev.thru.internal.input.MessageText;
 import dev.thru.internal.input.WordLookahead;
 import dev.thru.internal.value.LazyValue;
 import java.util.NoSuchElementException;
@@ -76,24 +77,48 @@ public final class ParseState implements Context {
     /** Kept here for the interpreter, whose class belongs to a later layer. */
     public @Nullable Object interpreter;
 
+    /** What a dry run leaves out, also of the rules that it chooses while parsing. */
+    public Omitted omitted = Omitted.NOTHING;
+
+    /** Without one, every recovery is made. */
+    public @Nullable RecoveryPolicy recovery;
+
+    public @Nullable LoopCheckpoints checkpoints;
+
+    /** How near to its place of interest a jump between checkpoints may go: a margin in a replay, otherwise a position. */
+    public int jumpLimit;
+
     public final Limits limits;
     private final InputBuffer root;
     private boolean journaling;
     private long stepsGranted;
     private long output;
     private int changes;
-    private int recoveries;
+    private boolean hasErrors;
+
+    /** How many recoveries and messages there have been, perhaps on paths that were then given up. */
+    int notes;
+
     private int wordStartPlusOne;
     private int unitAfterWord;
-    private @Nullable VariableTable variables;
-    private @Nullable MemoTable memos;
-    private @Nullable ReplayMemos replayMemos;
 
-    private @Nullable AnchoredSeed seed;
-    private @Nullable SeedStack seeds;
-    private @Nullable CollectStack collectStack;
+    @Nullable
+    VariableTable variables;
+
+    @Nullable
+    MemoTable memos;
+
+    @Nullable
+    AnchoredSeed seed;
+
+    @Nullable
+    SeedStack seeds;
+
+    @Nullable
+    CollectStack collectStack;
+
     private @Nullable Journal journal;
-    private Journal.@Nullable Playback playback;
+    Journal.@Nullable Playback playback;
     private @Nullable ParseObserver observer;
 
     public ParseState(InputBuffer input, Limits limits, boolean journaling) {
@@ -107,10 +132,12 @@ public final class ParseState implements Context {
     }
 
     /** Returns a match over a fresh copy of the input that will take the path that this one took. */
-    public ParseState replay(InputBuffer fresh, ParseObserver watching) {
+    public ParseState replay(InputBuffer fresh, @Nullable ParseObserver watching) {
         ParseState replay = new ParseState(fresh, limits.forReplay(stepsTaken() + inputLength()), false);
         replay.playback = (journal == null ? new Journal() : journal).new Playback();
         replay.observer = watching;
+        replay.omitted = omitted;
+        replay.dormantMemosActive = replay.playback.hasRecalls();
         return replay;
     }
 
@@ -119,6 +146,9 @@ public final class ParseState implements Context {
     }
 
     public Journal.Playback playback() {
+        if (memos != null) {
+            memos.journaled();
+        }
         return requireNonNull(playback);
     }
 
@@ -130,6 +160,11 @@ public final class ParseState implements Context {
             journal = new Journal();
         }
         return journaling ? journal : null;
+    }
+
+    /** For a dry run that will not be replayed. */
+    public void stopJournaling() {
+        journaling = false;
     }
 
     /** Journals the result of an effect that was at {@code from}, and returns it. */
@@ -165,13 +200,6 @@ public final class ParseState implements Context {
             memos = new MemoTable(this);
         }
         return memos;
-    }
-
-    public ReplayMemos replayMemos() {
-        if (replayMemos == null) {
-            replayMemos = new ReplayMemos(this);
-        }
-        return replayMemos;
     }
 
     /** Lets go of what only the running match needed. */
@@ -239,10 +267,10 @@ public final class ParseState implements Context {
         return collectStack;
     }
 
-    /** Counts one step. */
-    public void step(int at) {
+    /** Counts one step, in a rule that an error would name. */
+    public void step(int at, @Nullable String rule) {
         if (--stepsUntilCheck < 0) {
-            checkLimits(at);
+            checkLimits(at, rule);
         }
     }
 
@@ -253,23 +281,23 @@ public final class ParseState implements Context {
         }
     }
 
-    public void checkLimits(int at) {
+    public void checkLimits(int at, @Nullable String rule) {
         long taken = stepsTaken();
-        checkWork(taken, inputLength(), at);
+        checkWork(taken, inputLength(), at, rule);
         // A runaway must reach its limit on steps before it fills the heap.
         journaling &= journal == null || journal.bytes() <= Limits.journalFor(inputLength());
         long budget = limits.stepsFor(inputLength());
-        dormantMemosActive = taken > Math.min(budget / 4, Limits.ordinaryStepsFor(inputLength()));
+        dormantMemosActive |= taken > Math.min(budget / 4, Limits.ordinaryStepsFor(inputLength()));
         stepsUntilCheck = Math.min(Math.min(STEPS_BETWEEN_CHECKS, budget / 4 + 1), budget - taken);
         stepsGranted = taken + stepsUntilCheck;
     }
 
-    public void checkWork(long taken, long inputLength, int at) {
+    public void checkWork(long taken, long inputLength, int at, @Nullable String rule) {
         long budget = limits.stepsFor(inputLength);
         if (taken > budget) {
             MemoPoint repeated = memos == null ? null : memos.mostRepeated(taken / 4);
             String remedy = repeated == null
-                    ? ""
+                    ? inRule(rule) + "; a profile shows what is read again"
                     : ": " + repeated.rule()
                             + " is tried again and again at one place, since it runs actions or conditions; memoise it";
             throw exceeded(LimitException.Limit.STEPS, "the parse took more than " + budget + " steps" + remedy, at);
@@ -279,10 +307,17 @@ public final class ParseState implements Context {
     }
 
     /** The outermost call of a recursive rule is at level 0. */
-    public void checkNesting(int level, int at) {
+    public void checkNesting(int level, int at, @Nullable String rule) {
         if (level > limits.depth()) {
-            throw exceeded(LimitException.Limit.DEPTH, "the input is nested more than " + limits.depth() + " deep", at);
+            throw exceeded(
+                    LimitException.Limit.DEPTH,
+                    "the input is nested more than " + limits.depth() + " deep" + inRule(rule),
+                    at);
         }
+    }
+
+    private static String inRule(@Nullable String rule) {
+        return rule == null ? "" : " in rule " + MessageText.visible(rule);
     }
 
     public long stepsTaken() {
@@ -316,22 +351,37 @@ public final class ParseState implements Context {
         changes++;
     }
 
-    /** Ends a recovery that skipped from {@code from} to {@code to}, unless it skipped nothing. */
+    /** Ends a recovery that skipped from {@code from} to {@code to}. */
     public int recovered(int from, int to) {
-        if (to <= from) {
-            return -1;
-        }
-        recoveries++;
+        noted(to, true);
         cut = false;
         if (observer != null) {
-            observer.recovered(input, from);
+            observer.recovered(input, from, to);
+        } else if (checkpoints != null) {
+            checkpoints.recovered(input.parent() == null ? from : 0);
+        }
+        if (recovery != null) {
+            recovery.resumed(to);
         }
         return to;
     }
 
-    /** Whether an error was recovered from, perhaps on a path that was then given up. */
-    public boolean everRecovered() {
-        return recoveries > 0;
+    void noted(int at, boolean isError) {
+        notes++;
+        hasErrors |= isError;
+        if (checkpoints != null) {
+            checkpoints.noted(input.parent() == null ? at : Integer.MAX_VALUE);
+        }
+    }
+
+    /** Whether there was a recovery or a message, perhaps on a path that was then given up. */
+    public boolean mayHaveNotes() {
+        return notes > 0;
+    }
+
+    /** Whether one of those was an error. */
+    public boolean mayHaveErrors() {
+        return hasErrors;
     }
 
     /** Moves into the series at {@code index}. Returns null, and stays, if there is none. */
@@ -357,8 +407,8 @@ public final class ParseState implements Context {
         if (memos != null) {
             memos.edited();
         }
-        if (replayMemos != null) {
-            replayMemos.edited();
+        if (observer != null) {
+            observer.edited();
         }
         if (assumesNoEdit) {
             // The methods that are running read through the buffer. No other may start.

@@ -16,7 +16,7 @@ public final class PersistentList {
     }
 
     /** Returns what {@code after} added to {@code before}, oldest first. */
-    static List<Object> since(@Nullable PersistentList before, @Nullable PersistentList after) {
+    public static List<Object> since(@Nullable PersistentList before, @Nullable PersistentList after) {
         List<Object> items = new ArrayList<>();
         for (PersistentList link = after; link != before && link != null; link = link.earlier) {
             items.add(link.item);

@@ -1,6 +1,5 @@
 package dev.thru.internal.state;
 
-import dev.thru.internal.state.ParseObserver.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +41,15 @@ public final class ReplayMemos {
     /** Returns null if the result is known, which is then in the state's position. */
     public @Nullable Entry begin(MemoPoint point, int start) {
         Entry known = entries.get(PositionTable.key(point, start), series.of(state.input));
-        if (known != null && (known.journalRead == 0 || state.playback().takeRecall(point, start))) {
+        boolean recalled =
+                (known == null || known.journalRead > 0) && state.playback().takeRecall(point, start, state);
+        if (known != null && (known.journalRead == 0 || (recalled && known.end == state.position))) {
             apply(known);
+            return null;
+        } else if (recalled) {
+            // The replay has jumped over the place where the rule ran.
+            int reach = state.checkpoints == null ? start : state.checkpoints.reachOfJumpOver(start);
+            observer.failed(state.input, reach, Expectation.Plain.UNSEEN);
             return null;
         }
         // The rule is watched by itself, as it may be recalled where more is known, or less is quiet.
@@ -54,19 +60,19 @@ public final class ReplayMemos {
         entry.journalRead = state.playback().read();
         entry.quiet = observer.quiet;
         entry.stopped = state.stopped;
-        entry.farthest = observer.farthest;
+
         entry.before = observer.notes;
         observer.quiet = 0;
-        observer.farthest = null;
+        observer.enter();
         state.stopped &= !point.stops();
         return entry;
     }
 
     public void finish(MemoPoint point, Entry entry, int end) {
-        Failure own = observer.farthest;
+        Failure own = observer.exit();
         boolean stopped = point.stops() && state.stopped;
         observer.quiet = entry.quiet;
-        observer.farthest = entry.farthest;
+
         state.stopped = entry.stopped;
         entry.farthest = own;
         entry.stopped = stopped;
@@ -84,9 +90,9 @@ public final class ReplayMemos {
     private void apply(Entry entry) {
         Failure own = entry.farthest;
         if (own != null) {
-            observer.add(own, PersistentList.moved(entry.before, own.notes(), observer.notes));
+            observer.add(own.withNotes(PersistentList.moved(entry.before, own.notes(), observer.notes)));
         }
-        if (observer.quiet == 0 || !observer.buildsTree) {
+        if (observer.quiet == 0 || observer.purpose != ParseObserver.Purpose.TREE) {
             observer.notes = PersistentList.moved(entry.before, entry.after, observer.notes);
         }
         state.position = entry.end;

@@ -25,4 +25,9 @@ public interface ScopeHook {
     default boolean isSideEffect() {
         return false;
     }
+
+    /** Whether a replay needs it, which has no variables and runs none of the user's code. */
+    default boolean isReplayed() {
+        return !isSideEffect();
+    }
 }

@@ -3,6 +3,8 @@ package dev.thru.internal.state;
 import static java.util.Objects.requireNonNull;
 
 import dev.thru.internal.input.InputBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** The seeds of left recursion that are looked up by their rule and position. */
@@ -107,5 +109,20 @@ public final class SeedStack {
     private @Nullable PersistentList notes() {
         ParseObserver observer = state.observerIfAny();
         return observer == null ? null : observer.notes;
+    }
+
+    SeedStack copy() {
+        Deque<Entry> oldestFirst = new ArrayDeque<>();
+        for (Entry seed = newest; seed != null; seed = seed.older) {
+            oldestFirst.push(seed);
+        }
+        SeedStack copy = new SeedStack(state);
+        for (Entry seed : oldestFirst) {
+            copy.newest = new Entry(seed.head, seed.input, seed.start, copy.newest);
+            copy.newest.end = seed.end;
+            copy.newest.tokenEnd = seed.tokenEnd;
+            copy.newest.value = seed.value;
+        }
+        return copy;
     }
 }

@@ -107,4 +107,13 @@ public final class VariableTable {
             }
         }
     }
+
+    VariableTable copy() {
+        VariableTable copy = new VariableTable(state);
+        copy.table = table.clone();
+        copy.count = count;
+        copy.first = first;
+        copy.firstValue = firstValue;
+        return copy;
+    }
 }

@@ -153,7 +153,7 @@ public final class ShadowedAlternatives {
                 || node instanceof SourceInfo
                 || node instanceof Flagged
                 || node instanceof Collect
-                || (node instanceof Effect effect && !effect.kind().journaled());
+                || (node instanceof Effect effect && !effect.kind().decides());
         return plain ? inSequence(node.children(), sure, ignoreCase, depth) : unknown;
     }
 

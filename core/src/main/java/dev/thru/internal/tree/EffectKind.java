@@ -12,6 +12,8 @@ public enum EffectKind {
     CONDITION,
     /** May fail, going only by a value or by the variables. */
     FILTER,
+    /** A filter that may also give messages, which it journals by itself. */
+    VALIDATION,
     /** May fail, or move forward. */
     PRIMITIVE,
     /** May fail or move forward, going only by the input and the variables. */
@@ -27,6 +29,11 @@ public enum EffectKind {
 
     /** Whether a replay needs the outcome from the journal. */
     public boolean journaled() {
+        return decides() && this != VALIDATION;
+    }
+
+    /** Whether the grammar's author decides by it where the match goes on. */
+    public boolean decides() {
         return mayFail() && !isBookkeeping();
     }
 
@@ -48,7 +55,7 @@ public enum EffectKind {
     public boolean isSideEffect() {
         return switch (this) {
             case ACTION, KEEP, CONDITION, PRIMITIVE, SEEK, EDIT -> true;
-            case CAPTURE, FILTER, COMPARISON, CONTROL, CHECK -> false;
+            case CAPTURE, FILTER, VALIDATION, COMPARISON, CONTROL, CHECK -> false;
         };
     }
 }

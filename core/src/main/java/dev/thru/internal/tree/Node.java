@@ -265,8 +265,21 @@ public sealed interface Node {
         }
     }
 
-    /** If {@code body} fails, notes an error and goes on with {@code resume}. */
-    record Recover(Node body, Node resume) implements Node {
+    /**
+     * If {@code body} fails at a mistake, notes an error and goes on with {@code resume}.
+     *
+     * @param automatic whether the engine first skips to where the match can go on
+     * @param site is the same in every copy of the node
+     */
+    record Recover(Node body, Node resume, boolean automatic, Object site) implements Node {
+        public static Recover resuming(Node body, Node resume) {
+            return new Recover(body, resume, false, new Object());
+        }
+
+        public static Recover automatic(Node body, Node fallback) {
+            return new Recover(body, fallback, true, new Object());
+        }
+
         @Override
         public List<Node> children() {
             return List.of(body, resume);
@@ -274,7 +287,7 @@ public sealed interface Node {
 
         @Override
         public Recover withChildren(List<Node> children) {
-            return new Recover(children.get(0), children.get(1));
+            return new Recover(children.get(0), children.get(1), automatic, site);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.thru.internal.tree;
 
+import dev.thru.internal.tree.Node.Literal;
+
 import dev.thru.internal.tree.Node.Around;
 import dev.thru.internal.tree.Node.Choice;
 import dev.thru.internal.tree.Node.Collect;
@@ -82,5 +84,34 @@ public final class Nodes {
     /** Returns the failure of a pass that has no case for a node. */
     public static AssertionError unhandled(Node node) {
         return new AssertionError("no case for the node " + node.getClass().getSimpleName());
+    }
+
+    /** Returns the word of a sequence that is only a word and what may not follow it, or null. */
+    public static Node.@Nullable Literal keywordIn(Sequence sequence) {
+        List<Node> parts = sequence.parts();
+        return parts.size() == 2
+                        && withoutSourceInfo(parts.get(0)) instanceof Node.Literal literal
+                        && literal.value() instanceof String word
+                        && !word.isEmpty()
+                        && Character.isLetter(word.charAt(word.length() - 1))
+                        && withoutSourceInfo(parts.get(1)) instanceof Node.Lookahead look
+                        && look.negated()
+                ? literal
+                : null;
+    }
+
+    /** Whether all of a linked rule is quiet. */
+    public static boolean isQuiet(Node node) {
+        Node inner = node;
+        while (!(inner instanceof Flagged flagged && flagged.flag() == Flag.QUIET)) {
+            if (inner instanceof Reference reference && !reference.definition().nests) {
+                inner = reference.definition().body;
+            } else if (isWrapper(inner)) {
+                inner = inner.children().get(0);
+            } else {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -10,7 +10,20 @@ public final class ReservedWords {
 
     /** Not Red's, so a grammar that gives one of these names a meaning keeps it. */
     public static final List<String> EXTRA = List.of(
-            "charset", "complement", "cut", "memo", "recover", "restore", "skipping", "token", "quiet", "operators");
+            "charset",
+            "complement",
+            "cut",
+            "memo",
+            "recover",
+            "restore",
+            "skipping",
+            "token",
+            "quiet",
+            "operators",
+            "recovering",
+            "refuse",
+            "error",
+            "warning");
 
     private ReservedWords() {}
 }

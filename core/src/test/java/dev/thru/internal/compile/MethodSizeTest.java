@@ -9,6 +9,7 @@ import dev.thru.internal.input.InputKind;
 import dev.thru.internal.link.Linker;
 import dev.thru.internal.match.Plan;
 import dev.thru.internal.plan.Mode;
+import dev.thru.internal.state.Omitted;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,7 +26,8 @@ class MethodSizeTest {
         for (IntFunction<Rule> part : List.of(wideSets, scopes, switches)) {
             for (int count : new int[] {12, 35, 48, 500}) {
                 Rule rule = seq(IntStream.range(0, count).mapToObj(part).toArray());
-                Plan plan = Plan.optimised(Linker.link(RuleAccess.nodeOf(rule)), Mode.start(InputKind.TEXT, false));
+                Plan plan = Plan.optimised(
+                        Linker.link(RuleAccess.nodeOf(rule)), Mode.start(InputKind.TEXT, false), Omitted.NOTHING);
                 assertThat(ClassBuilder.of(plan.root(), true).longestMethod()).isBetween(100, 7_999);
             }
         }

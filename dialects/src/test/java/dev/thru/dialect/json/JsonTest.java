@@ -85,7 +85,7 @@ class JsonTest {
         assertThat(Json.DOCUMENT.match("{\"a\": 1,\n b: 2}").errors().get(0).toString())
                 .startsWith("2:2: expected string, found \"b\"");
         assertThat(Json.DOCUMENT.match("\"a\\qb\"").errors().get(0).toString())
-                .startsWith("1:4: expected escape, found \"q\"");
+                .startsWith("1:4: expected escape, found \"qb\"");
     }
 
     @Property(seed = "1", tries = 5_000)

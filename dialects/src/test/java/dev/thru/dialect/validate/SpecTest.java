@@ -187,7 +187,7 @@ class SpecTest {
             a: string! is within []             | 1:23 | text
             a: string! is confirmed by b        | 1:28 | a :name
             a: string! or 5                     | 1:15 | a message
-            a: string! A: integer!              | 1:12 | a new name
+
             """)
     void aWrongSpecIsAnErrorWhenItIsLoaded(String spec, String place, String expected) {
         assertThatThrownBy(() -> Spec.load(spec))
@@ -218,5 +218,13 @@ class SpecTest {
     private static Map<String, List<String>> failures(Result result) {
         assertThat(result).isInstanceOf(Result.Invalid.class);
         return ((Result.Invalid) result).failures();
+    }
+
+    @Test
+    void aFieldThatIsDefinedTwiceIsShownInBothPlaces() {
+        assertThatThrownBy(() -> Spec.load("a: string! A: integer!"))
+                .isInstanceOf(ParseException.class)
+                .hasMessageStartingWith("1:12: field A is already defined")
+                .hasMessageContaining("1:1: note: the first is here");
     }
 }

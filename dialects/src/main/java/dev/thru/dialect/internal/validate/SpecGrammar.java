@@ -15,8 +15,7 @@ import static dev.thru.dialect.internal.Blocks.wordFor;
 import static dev.thru.dialect.internal.validate.FieldType.INTEGER;
 import static dev.thru.dialect.internal.validate.FieldType.LOGIC;
 
-import dev.thru.ParseError;
-import dev.thru.ParseException;
+import dev.thru.Check;
 import dev.thru.Parser;
 import dev.thru.Rule;
 import dev.thru.Rules;
@@ -28,8 +27,7 @@ import dev.thru.value.Word;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -49,21 +47,24 @@ public final class SpecGrammar {
 
     private static final Map<FieldType, Parser<Demands>> DEMANDS = new ConcurrentHashMap<>();
     private static final Parser<List<Map.Entry<Field, Span>>> SPEC =
-            field().withSpan(Map::entry).some().ignoreCase();
+            field().withSpan(Map::entry).some().check(SpecGrammar::checkNames).ignoreCase();
 
     private SpecGrammar() {}
 
     public static List<Field> fields(List<?> block) {
-        List<Map.Entry<Field, Span>> fields = SPEC.parse(block);
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        return SPEC.parse(block).stream().map(Map.Entry::getKey).toList();
+    }
+
+    private static void checkNames(List<Map.Entry<Field, Span>> fields, Check check) {
+        Map<String, Span> places = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Map.Entry<Field, Span> field : fields) {
-            String name = field.getKey().name();
-            if (!names.add(name)) {
-                throw new ParseException(
-                        List.of(new ParseError(field.getValue().location(), List.of("a new name"), name + ": again")));
+            Span first = places.putIfAbsent(field.getKey().name(), field.getValue());
+            if (first != null) {
+                check.error("field " + field.getKey().name() + " is already defined")
+                        .at(field.getValue())
+                        .note("the first is here", first);
             }
         }
-        return fields.stream().map(Map.Entry::getKey).toList();
     }
 
     private static Parser<Field> field() {
