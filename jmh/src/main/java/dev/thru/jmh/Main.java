@@ -2,6 +2,7 @@ package dev.thru.jmh;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thru.jmh.errors.PlantedMistakes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +23,15 @@ public final class Main {
     private static final String USAGE = """
             Usage: jmh/run [--quick] [--data FOLDER] [PATTERN]
                    jmh/run --guard
+                   jmh/run --mistakes [--quick] [--data FOLDER]
             Runs the workloads whose names contain a match of the regular expression PATTERN,
             and writes jmh/target/ratios.tsv. FOLDER holds canada.json, citm_catalog.json and twitter.json,
-            and big.csv, big.toml and the folder lua, without which their workloads are passed over.""";
+            and big.csv, big.toml and the folder lua, without which their workloads are passed over.
+            --mistakes measures errors and repairs, and writes the cases that fell short to jmh/target/mistakes.txt.""";
 
     private boolean quick;
     private boolean guard;
+    private boolean mistakes;
     private @Nullable Path data;
     private @Nullable Pattern pattern;
 
@@ -58,6 +62,8 @@ public final class Main {
                 quick = true;
             } else if (arg.equals("--guard")) {
                 guard = true;
+            } else if (arg.equals("--mistakes")) {
+                mistakes = true;
             } else if (arg.equals("--data") && !args.isEmpty()) {
                 data = Path.of(args.remove());
             } else if (arg.startsWith("--") || pattern != null) {
@@ -68,6 +74,10 @@ public final class Main {
         }
         if (data != null && !Files.isDirectory(data)) {
             return usageError(data + " is not a folder");
+        }
+        if (mistakes) {
+            Files.write(target().resolve("mistakes.txt"), PlantedMistakes.measure(data, quick));
+            return 0;
         }
         return guard ? Guard.run() : compare();
     }

@@ -16,14 +16,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Real Java to parse: the packages java.util and java.util.stream, about 5.5 MB, from a JDK's own sources. */
-final class JdkSources {
+public final class JdkSources {
     private static final Pattern WANTED = Pattern.compile("java\\.base/java/util/(stream/)?[^/]+\\.java");
     private static final String ARCHIVE = "lib/src.zip";
 
     private JdkSources() {}
 
     /** Returns each file's text by its name, in the order of the names. */
-    static Map<String, String> read() throws IOException {
+    public static Map<String, String> read() throws IOException {
         Path archive = archive();
         SortedMap<String, String> texts = new TreeMap<>();
         try (ZipFile zip = new ZipFile(archive.toFile())) {

@@ -10,20 +10,26 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The Lua files that both sides parse. */
-final class LuaFiles {
-    static final String FOLDER = "lua";
+public final class LuaFiles {
+    public static final String FOLDER = "lua";
 
     private LuaFiles() {}
+
+    public static List<String> names(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".lua"))
+                    .sorted()
+                    .toList();
+        }
+    }
 
     /** Returns the names of the files that LuaJ accepts, which takes a pass of LuaJ. */
     static List<String> acceptedNames(Path folder) throws IOException {
         List<String> names = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.sorted().toList()) {
-                String name = file.getFileName().toString();
-                if (name.endsWith(".lua") && Luaj.accepts(text(file))) {
-                    names.add(name);
-                }
+        for (String name : names(folder)) {
+            if (Luaj.accepts(text(folder.resolve(name)))) {
+                names.add(name);
             }
         }
         if (names.isEmpty()) {
@@ -37,7 +43,7 @@ final class LuaFiles {
     }
 
     /** Loads no parser, and has no lambda, whose start-up a first pass should pay for itself. */
-    static List<String> read(Path folder, List<String> names) throws IOException {
+    public static List<String> read(Path folder, List<String> names) throws IOException {
         List<String> texts = new ArrayList<>();
         for (String name : names) {
             texts.add(text(folder.resolve(name)));
