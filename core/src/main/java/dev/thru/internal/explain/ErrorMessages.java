@@ -183,8 +183,10 @@ public final class ErrorMessages {
                                     + String.join(
                                             " ",
                                             list.summedUp.stream()
+                                                    .sorted(Comparator.comparing(ExpectedList::isOperator))
                                                     .limit(MOST_ALSO_POSSIBLE)
-                                                    .toList()) + more,
+                                                    .toList())
+                                    + more,
                             Optional.empty()));
         }
         ParseError error = new ParseError(location, items, found);
@@ -203,9 +205,9 @@ public final class ErrorMessages {
                 && (!input.has(index) || LineEnds.includes(input.unit(index)));
     }
 
-    /** Ways to go on with a finished rule are worth spelling out where a second operand or a stray closer follows it. */
+    /** Ways to go on with a finished expression are worth spelling out where a second operand or a stray closer follows it. */
     private boolean mayLackOneOf(ExpectedList list, int end) {
-        if (list.summedUp.isEmpty() || list.continued == null) {
+        if (list.summedUp.isEmpty() || list.continued == null || !list.continued.isExpression()) {
             return !list.summedUp.isEmpty();
         }
         String found = input.text(index, end);
@@ -213,7 +215,9 @@ public final class ErrorMessages {
                 && (!grammar.isLiteral(found)
                         || found.equals(")")
                         || found.equals("]")
-                        || grammar.starts().of(list.continued).contains(Labels.ofLiteral(found)));
+                        || grammar.starts()
+                                .of(String.valueOf(list.continued.name()))
+                                .contains(Labels.ofLiteral(found)));
     }
 
     private Diagnostic error(String message, int end, List<Note> notes, ParseError error) {

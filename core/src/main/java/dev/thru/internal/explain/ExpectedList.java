@@ -37,8 +37,7 @@ final class ExpectedList {
     final Set<String> summedUp = new LinkedHashSet<>();
 
     /** The finished rule that those would continue, or null if they stand for themselves. */
-    @Nullable
-    String continued;
+    Expected.@Nullable Extent continued;
 
     private final Map<String, Expected> byLabel = new LinkedHashMap<>();
 
@@ -141,12 +140,11 @@ final class ExpectedList {
                 .map(label -> requireNonNull(
                         requireNonNull(byLabel.get(label)).around().finished()))
                 .min(Comparator.comparingInt(Expected.Extent::start).thenComparing(rule -> !rule.isExpression()))
-                .orElseThrow()
-                .name();
+                .orElseThrow();
         return continuations.stream().allMatch(ExpectedList::isOperator)
                         && !continuations.stream().allMatch(ExpectedList::isWord)
                 ? "an operator"
-                : "more of the " + withoutArticle(String.valueOf(continued));
+                : "more of the " + withoutArticle(String.valueOf(continued.name()));
     }
 
     private static int fitting(List<String> labels, int room) {
@@ -176,7 +174,7 @@ final class ExpectedList {
         return isLiteral(label) && Character.isLetter(label.charAt(1));
     }
 
-    private static boolean isOperator(String label) {
+    static boolean isOperator(String label) {
         return isLiteral(label) && !(label.length() == 3 && "()[]{}.:".indexOf(label.charAt(1)) >= 0);
     }
 }

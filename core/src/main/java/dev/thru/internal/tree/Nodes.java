@@ -1,7 +1,5 @@
 package dev.thru.internal.tree;
 
-import dev.thru.internal.tree.Node.Literal;
-
 import dev.thru.internal.tree.Node.Around;
 import dev.thru.internal.tree.Node.Choice;
 import dev.thru.internal.tree.Node.Collect;
