@@ -142,7 +142,19 @@ public sealed class Match permits Parsed {
      */
     public final List<ParseTree> trees() {
         requireFinished();
-        return outcome.trees();
+        return outcome.trees(false);
+    }
+
+    /**
+     * As {@link #trees}, with the named rules that {@link Rule#skipping} skipped, such as comments. Each is there once, in the
+     * innermost rule that has tokens on both sides of it.
+     *
+     * @throws ParseException if the rule failed
+     * @since 0.2.0
+     */
+    public final List<ParseTree> treesWithGaps() {
+        requireFinished();
+        return outcome.trees(true);
     }
 
     /** Returns the engine that ran the match. */

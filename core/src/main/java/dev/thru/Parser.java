@@ -218,6 +218,20 @@ public final class Parser<T extends @Nullable Object> extends Rule {
     }
 
     /**
+     * As {@link #separatedBy}, but the separator may also follow the last item.
+     *
+     * <pre>{@code
+     * DIGIT.asInt().separatedOrEndedBy(",").parse("1,2,"); // [1, 2]
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public Parser<List<T>> separatedOrEndedBy(Object separator) {
+        return new Parser<>(new Node.Choice(
+                List.of(someSeparatedBy(separator).followedBy(Rules.opt(separator)).node, FoldNodes.EMPTY)));
+    }
+
+    /**
      * Matches this parser and then {@code next} zero or more times, combining the values from the left. *
      *
      * <pre>{@code
@@ -359,6 +373,16 @@ public final class Parser<T extends @Nullable Object> extends Rule {
     @Override
     public Parser<T> skipping(Object... alternatives) {
         return typed(super.skipping(alternatives));
+    }
+
+    @Override
+    public Parser<T> skippingBetween(Object... alternatives) {
+        return typed(super.skippingBetween(alternatives));
+    }
+
+    @Override
+    public Parser<T> withLocal(Var<?> variable) {
+        return typed(super.withLocal(variable));
     }
 
     @Override

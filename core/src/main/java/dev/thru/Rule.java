@@ -263,8 +263,22 @@ public sealed class Rule permits Parser, CharSet {
      * }</pre>
      */
     public Rule skipping(Object... alternatives) {
-        Node gap = Nodes.repeat(Parts.choice(alternatives), 0, Node.UNBOUNDED);
-        return new Rule(new Node.Skipping(node, new Node.Lazy(() -> gap)));
+        return new Rule(Parts.skipping(node, alternatives, false));
+    }
+
+    /**
+     * As {@link #skipping}, but skips nothing before the first token or after the last. Use it for an island of code in text,
+     * or for brackets inside which line ends do not count.
+     *
+     * <pre>{@code
+     * Parser<String> field = copy(some(LETTER)).between("{", "}").skippingBetween(" ");
+     * joined(choice(field, copy(SKIP))).parse("Dear { a } { b } and"); // Dear a b and
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public Rule skippingBetween(Object... alternatives) {
+        return new Rule(Parts.skipping(node, alternatives, true));
     }
 
     /**
@@ -312,7 +326,23 @@ public sealed class Rule permits Parser, CharSet {
      * }</pre>
      */
     public Rule restoring(Var<?> variable) {
-        return new Rule(new Node.Restoring(node, requireNonNull(variable)));
+        return new Rule(new Node.Restoring(node, requireNonNull(variable), false));
+    }
+
+    /**
+     * Gives each call of this rule its own copy of the variable. It starts with the value that the variable has, and
+     * whatever the call assigns is undone when it ends.
+     *
+     * <pre>{@code
+     * Var<String> tag = Var.named("tag");
+     * Rule element = recursiveRule(self -> seq("<", copy(tag, LETTER), ">", any(self), "</", tag, ">").withLocal(tag));
+     * element.matches("<a><b></b></a>"); // true
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public Rule withLocal(Var<?> variable) {
+        return new Rule(new Node.Restoring(node, requireNonNull(variable), true));
     }
 
     /**

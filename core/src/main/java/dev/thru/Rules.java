@@ -7,6 +7,7 @@ import dev.thru.internal.build.EffectNodes;
 import dev.thru.internal.build.FoldNodes;
 import dev.thru.internal.build.Parts;
 import dev.thru.internal.build.ReferenceNodes;
+import dev.thru.internal.build.SpanNodes;
 import dev.thru.internal.build.TerminalNodes;
 import dev.thru.internal.build.UnicodeCategories;
 import dev.thru.internal.input.CodePointSet;
@@ -157,6 +158,19 @@ public final class Rules {
     }
 
     /**
+     * Matches the {@link Word} that one of the constants prints as, and yields that constant.
+     *
+     * <pre>{@code
+     * wordFor(DayOfWeek.values()).parse(List.of(new Word("MONDAY"))); // MONDAY
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public static <T> Parser<T> wordFor(T[] constants) {
+        return new Parser<>(TerminalNodes.wordFor(constants));
+    }
+
+    /**
      * Matches and yields one value of a list that is of the type and passes the test. Errors say that {@code name} was
      * expected.
      *
@@ -202,6 +216,20 @@ public final class Rules {
      */
     public static CharSet range(int first, int last) {
         return new CharSet(TerminalNodes.range(first, last));
+    }
+
+    /**
+     * Matches one element that is in any of the sets. A string stands for the set of its characters.
+     *
+     * <pre>{@code
+     * some(union(LETTER, DIGIT, "_$")).matches("a_1"); // true
+     * }</pre>
+     *
+     * @throws GrammarException if one is neither a {@link CharSet} nor a string
+     * @since 0.2.0
+     */
+    public static CharSet union(Object... sets) {
+        return TerminalNodes.union(sets);
     }
 
     /**
@@ -337,6 +365,100 @@ public final class Rules {
     }
 
     /**
+     * Matches two parsers one after another, and yields the function of their values and the span of them all.
+     *
+     * <pre>{@code
+     * Parser<Integer> d = DIGIT.asInt();
+     * spanned(d, d, (v, w, span) -> span.text()).parse("12"); // 12
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+            Parser<R> spanned(Parser<A> a, Parser<B> b, Functions.Of3<? super A, ? super B, Span, R> function) {
+        requireNonNull(function);
+        return SpanNodes.applied(seq(a, b, (v, w) -> span -> function.apply(v, w, span)));
+    }
+
+    /**
+     * Matches three parsers one after another, and yields the function of their values and the span of them all.
+     *
+     * <pre>{@code
+     * Parser<Integer> d = DIGIT.asInt();
+     * spanned(d, d, d, (v, w, x, span) -> span.text()).parse("123"); // 123
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    R extends @Nullable Object>
+            Parser<R> spanned(
+                    Parser<A> a,
+                    Parser<B> b,
+                    Parser<C> c,
+                    Functions.Of4<? super A, ? super B, ? super C, Span, R> function) {
+        requireNonNull(function);
+        return SpanNodes.applied(seq(a, b, c, (v, w, x) -> span -> function.apply(v, w, x, span)));
+    }
+
+    /**
+     * Matches four parsers one after another, and yields the function of their values and the span of them all.
+     *
+     * <pre>{@code
+     * Parser<Integer> d = DIGIT.asInt();
+     * spanned(d, d, d, d, (v, w, x, y, span) -> span.text()).parse("1234"); // 1234
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    D extends @Nullable Object,
+                    R extends @Nullable Object>
+            Parser<R> spanned(
+                    Parser<A> a,
+                    Parser<B> b,
+                    Parser<C> c,
+                    Parser<D> d,
+                    Functions.Of5<? super A, ? super B, ? super C, ? super D, Span, R> function) {
+        requireNonNull(function);
+        return SpanNodes.applied(seq(a, b, c, d, (v, w, x, y) -> span -> function.apply(v, w, x, y, span)));
+    }
+
+    /**
+     * Matches five parsers one after another, and yields the function of their values and the span of them all.
+     *
+     * <pre>{@code
+     * Parser<Integer> d = DIGIT.asInt();
+     * spanned(d, d, d, d, d, (v, w, x, y, z, span) -> span.text()).parse("12345"); // 12345
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    D extends @Nullable Object,
+                    E extends @Nullable Object,
+                    R extends @Nullable Object>
+            Parser<R> spanned(
+                    Parser<A> a,
+                    Parser<B> b,
+                    Parser<C> c,
+                    Parser<D> d,
+                    Parser<E> e,
+                    Functions.Of6<? super A, ? super B, ? super C, ? super D, ? super E, Span, R> function) {
+        requireNonNull(function);
+        return SpanNodes.applied(seq(a, b, c, d, e, (v, w, x, y, z) -> span -> function.apply(v, w, x, y, z, span)));
+    }
+
+    /**
      * Tries the alternatives in order, and takes the first that matches. It never comes back to try the others, so put
      * the longer of two that start alike first.
      *
@@ -363,6 +485,20 @@ public final class Rules {
     }
 
     /**
+     * As {@link Parser#named}, but takes its type from where it is used. A choice of several kinds of node needs that.
+     *
+     * <pre>{@code
+     * Parser<Number> number = named("number", choice(seq(DIGIT, ".").asDouble(), DIGIT.asInt()));
+     * number.parse("7"); // 7
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public static <T extends @Nullable Object> Parser<T> named(String name, Parser<? extends T> parser) {
+        return new Parser<>(parser.named(name).node);
+    }
+
+    /**
      * Matches zero or more keys with their values, with a separator between entries, and yields a map in their order.
      * If a key comes twice, the last value counts.
      *
@@ -384,6 +520,20 @@ public final class Rules {
      */
     public static <T extends @Nullable Object> Operators<T> operators(Parser<T> operand) {
         return new Operators<>(operand);
+    }
+
+    /**
+     * As {@link #operators}, for functions that also get the span of the whole operation.
+     *
+     * <pre>{@code
+     * Parser<String> sum = spannedOperators(copy(DIGIT)).left(copy("+"), 1, (a, plus, b, span) -> "(" + span + ")").build();
+     * sum.parse("1+2"); // (0..3)
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public static <T extends @Nullable Object> SpannedOperators<T> spannedOperators(Parser<T> operand) {
+        return new SpannedOperators<>(operand);
     }
 
     /**
@@ -625,6 +775,19 @@ public final class Rules {
      */
     public static <T extends @Nullable Object> Parser<T> into(Parser<T> parser) {
         return new Parser<>(new Node.Into(parser.node));
+    }
+
+    /**
+     * As {@link #into(Parser)}, but enters only a list, and no string or paren.
+     *
+     * <pre>{@code
+     * block(set(Integer.class)).parse(List.of(List.of(1))); // 1
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public static <T extends @Nullable Object> Parser<T> block(Parser<T> content) {
+        return ahead(List.class).named("a block").then(into(content));
     }
 
     // Captures

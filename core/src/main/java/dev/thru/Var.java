@@ -2,6 +2,7 @@ package dev.thru;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.MethodType;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,19 +25,41 @@ public final class Var<T> {
     private final String name;
     private final @Nullable Supplier<? extends T> initial;
 
-    private Var(String name, @Nullable Supplier<? extends T> initial) {
+    private final Class<?> type;
+
+    private Var(String name, Class<?> type, @Nullable Supplier<? extends T> initial) {
+        this.type = type;
         this.name = requireNonNull(name);
         this.initial = initial;
     }
 
     /** Returns a new variable with no value. */
     public static <T> Var<T> named(String name) {
-        return new Var<>(name, null);
+        return new Var<>(name, Object.class, null);
     }
 
     /** Returns a new variable that each match starts with a value of its own from {@code initial}. */
     public static <T> Var<T> named(String name, Supplier<? extends T> initial) {
-        return new Var<>(name, requireNonNull(initial));
+        return new Var<>(name, Object.class, requireNonNull(initial));
+    }
+
+    /**
+     * Returns a new variable with no value. A rule that gives it a value of another type ends the match with an
+     * {@link ActionException} that names it.
+     *
+     * @since 0.2.0
+     */
+    public static <T> Var<T> named(String name, Class<T> type) {
+        return new Var<>(name, MethodType.methodType(type).wrap().returnType(), null);
+    }
+
+    /**
+     * Returns the type that it was made with, or {@code Object.class}.
+     *
+     * @since 0.2.0
+     */
+    public Class<?> type() {
+        return type;
     }
 
     public String name() {

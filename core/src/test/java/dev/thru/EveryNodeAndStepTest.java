@@ -55,6 +55,8 @@ class EveryNodeAndStepTest {
                 new Sample(collect(keep(DIGIT).around(c -> {}, c -> {}, c -> {})), "1"),
                 new Sample(seq(copy(TEXT, LETTER), TEXT).restoring(TEXT), "aa"),
                 new Sample(seq(HELD), "1"),
+                new Sample(Bytes.sized(NUMBER, copy(any(LETTER))), "2ab"),
+                new Sample(seq(copy(TEXT, LETTER), TEXT).withLocal(TEXT).skippingBetween(" "), "a a"),
                 new Sample(choice(seq("a", cut("b")), "c").recover(SKIP).memoised(), "ab"),
                 new Sample(recursiveRule(self -> choice(seq(self, "-", DIGIT), DIGIT)), "1-2-3"),
                 new Sample(copy(choice("do", "else", "end", "for", "if", "in", "not", "or")), "end"),

@@ -23,10 +23,10 @@ class JavadocExamplesTest {
     private static final Path SOURCES = Path.of(System.getProperty("thru.root"), "core/src/main/java/dev/thru");
     private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\{@code\\n(.*?)\\n *\\* }</pre>");
     private static final Pattern COMBINATOR = Pattern.compile(
-            "(?s)(/\\*\\*(?:(?!\\*/).)*+\\*/)?\\s*+((?:@\\w+[^\\n]*\\s+)*+)(?<=\\n {4})public [^(={]*\\b(?:Rule|Parser|CharSet|Operators)\\b[^(={]* (\\w+)\\(");
+            "(?s)(/\\*\\*(?:(?!\\*/).)*+\\*/)?\\s*+((?:@\\w+[^\\n]*\\s+)*+)(?<=\\n {4})public [^(={]*\\b(?:Rule|Parser|CharSet|(?:Spanned)?Operators)\\b[^(={]* (\\w+)\\(");
 
     @ParameterizedTest
-    @ValueSource(strings = {"Rules", "Rule", "Parser", "CharSet", "Operators"})
+    @ValueSource(strings = {"Rules", "Rule", "Parser", "CharSet", "Operators", "SpannedOperators", "Tokens", "Bytes"})
     void everyCombinatorHasAnExample(String type) throws IOException {
         List<String> with = new ArrayList<>();
         List<String> without = new ArrayList<>();
@@ -40,7 +40,7 @@ class JavadocExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Rules", "Rule", "Parser", "CharSet", "Operators"})
+    @ValueSource(strings = {"Rules", "Rule", "Parser", "CharSet", "Operators", "SpannedOperators", "Tokens", "Bytes"})
     void everyExampleGivesWhatItSays(String type, @TempDir Path folder) throws Exception {
         StringBuilder body = new StringBuilder();
         List<String> said = new ArrayList<>();
@@ -66,7 +66,8 @@ class JavadocExamplesTest {
     private static List<String> run(String statements, Path folder) throws Exception {
         Path file = Files.writeString(
                 folder.resolve("Examples.java"),
-                "import static dev.thru.Rules.*; import dev.thru.*; import dev.thru.value.*; import java.util.*; import java.time.*;\n"
+                "import static dev.thru.Rules.*; import static dev.thru.Tokens.*; import static dev.thru.Bytes.*; import java.nio.*; "
+                        + " import dev.thru.*; import dev.thru.value.*; import java.util.*; import java.time.*;\n"
                         + "public class Examples { public static void run(List<String> shown) {\n" + statements
                         + "} }");
         StringWriter messages = new StringWriter();

@@ -226,7 +226,7 @@ final class RandomGrammar {
                 yield isTame() ? any(block, leaf()) : block;
             }
             case 16 -> seq(rule(d), cut(rule(d)));
-            case 17 -> style == Style.SKIPPING ? rule(d) : rule(d).skipping(" ", random.nextBoolean() ? "c" : gap);
+            case 17 -> style == Style.SKIPPING ? rule(d) : withOwnGap(rule(d));
             case 18 ->
                 switch (random.nextInt(4)) {
                     case 0 -> inToken(() -> rule(d).token());
@@ -238,7 +238,14 @@ final class RandomGrammar {
                 random.nextInt(3) > 0 || style == Style.SKIPPING
                         ? rule(d).recover(token(thru(pick(LITERALS))))
                         : rule(d).recovering();
-            case 20 -> kind == InputKind.BLOCK ? into(rule(d)) : whilst(punctuation(), rule(d));
+            case 20 ->
+                kind == InputKind.BLOCK
+                        ? into(rule(d))
+                        : edits || style == Style.SKIPPING || random.nextBoolean()
+                                ? whilst(punctuation(), rule(d))
+                                : Bytes.sized(
+                                        punctuation().as(random.nextInt(4)),
+                                        seq(opt(rule(d)), opt(SKIP), opt(SKIP)).as("field"));
             case 21 -> random.nextBoolean() ? keywords(d) : afterNames(d);
             case 22 -> {
                 Rule shared = parser(d);
@@ -246,6 +253,16 @@ final class RandomGrammar {
                         seq(shared, punctuation()), seq(punctuation(), shared, leaf()), seq(ahead(shared), shared));
             }
             default -> parser(d);
+        };
+    }
+
+    private Rule withOwnGap(Rule rule) {
+        Object more = random.nextBoolean() ? "c" : gap;
+        return switch (random.nextInt(4)) {
+            case 0 -> rule.skippingBetween(" ", more);
+            case 1 ->
+                seq(anyLiteral(), choice(seq(Tokens.LINE_BREAK, rule), "!")).skipping(" ", "\n");
+            default -> rule.skipping(" ", more);
         };
     }
 
@@ -292,7 +309,11 @@ final class RandomGrammar {
             case 0 -> inToken(() -> copy(captured, rule(d)));
             case 1 -> tight ? set(Var.named(label), rule(d)) : rule(d);
             case 2 -> seq(inToken(() -> copy(captured, rule(d))), rule(d), token(seq(captured)));
-            case 3 -> token(seq(captured));
+            case 3 ->
+                random.nextBoolean()
+                        ? token(seq(captured))
+                        : seq(inToken(() -> copy(captured, leaf())), rule(d), token(seq(captured)))
+                                .withLocal(captured);
             case 4 ->
                 choice(seq(inToken(() -> copy(captured, leaf())), rule(d)), rule(d))
                         .restoring(captured);

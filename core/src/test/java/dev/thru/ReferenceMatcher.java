@@ -113,7 +113,9 @@ final class ReferenceMatcher {
         if (++steps > MOST_STEPS || ++depth > DEEPEST) {
             throw new TooLong();
         }
-        State to = isToken(node) && around.gap() != null ? token(node, from, around) : inner(node, from, around);
+        State to = (isToken(node) || node instanceof Node.Sized) && around.gap() != null
+                ? token(node, from, around)
+                : inner(node, from, around);
         depth--;
         return to;
     }
@@ -139,7 +141,15 @@ final class ReferenceMatcher {
         if (node instanceof Node.Around n) return bracketed(n.body(), n.hook(), from, around);
         if (node instanceof Skipping n) {
             Around inside = around.withGap(n.gap());
-            return match(n.body(), gap(from, inside), inside);
+            State to = match(n.body(), n.between() ? from : gap(from, inside), inside);
+            return to == null || !n.between() ? to : to.at(Math.min(to.position(), Math.max(start, to.tokenEnd())));
+        }
+        if (node instanceof Node.Sized n) return sized(n, from, around);
+        if (node instanceof Restoring n && n.local()) {
+            Object outer = state.variables().get(n.variable());
+            State to = match(n.body(), from, around);
+            state.variables().put(n.variable(), outer);
+            return to;
         }
         if (node instanceof CaseScope n) {
             boolean anyCase = n.casing() != Casing.EXACT;
@@ -169,6 +179,7 @@ final class ReferenceMatcher {
         if (node instanceof Dynamic n)
             return match(n.chooser().choose(state.at(start, end), to.value()).node(), to, around);
         if (node instanceof Effect n) {
+            state.tokenEnd = to.tokenEnd();
             int result = n.operation().apply(state, start, end, to.value());
             boolean jumps = around.gap() != null && (n.kind() == EffectKind.EDIT || n.kind() == EffectKind.SEEK);
             return result < 0
@@ -200,7 +211,8 @@ final class ReferenceMatcher {
     }
 
     private State token(Node node, State from, Around around) {
-        State to = inner(node, from, node instanceof Into ? around : around.withGap(null));
+        State to =
+                inner(node, from, node instanceof Into || node instanceof Node.Sized ? around : around.withGap(null));
         if (to == null) {
             return null;
         }
@@ -375,6 +387,20 @@ final class ReferenceMatcher {
         boolean whole = to != null && match(Atom.END, to, around) != null;
         state.leave();
         return whole ? to.at(from.position() + 1) : null;
+    }
+
+    private State sized(Node.Sized node, State from, Around around) {
+        State start = match(node.length(), from, around.withGap(null));
+        int end = start == null ? -1 : start.position() + ((Number) start.value()).intValue();
+        if (end < 0 || end > state.input.end()) {
+            return null;
+        }
+        state.windowEdge = end;
+        state.enter(start.position());
+        State to = match(node.body(), gap(start, around), around);
+        boolean whole = to != null && match(Atom.END, to, around) != null;
+        state.leave();
+        return whole ? to.at(end) : null;
     }
 
     private State recover(Recover node, State from, Around around) {

@@ -24,7 +24,7 @@ class TestCommandTest {
     @ParameterizedTest
     @CsvSource({
         "cli/src/test/resources/cases/idioms.cases, 34",
-        "docs/examples/text/words.cases, 57",
+        "docs/examples/text/words.cases, 71",
         "cli/src/test/resources/cases/notation.cases, 37",
         "cli/src/test/resources/cases/held-words.cases, 46"
     })

@@ -9,6 +9,7 @@ import dev.thru.internal.link.RuleProperties;
 import dev.thru.internal.lower.TerminalLowering;
 import dev.thru.internal.match.Plan;
 import dev.thru.internal.tools.ShadowedAlternatives;
+import dev.thru.internal.tools.TokenTraps;
 import dev.thru.internal.tree.DepthFirstWalk;
 import dev.thru.internal.tree.EffectKind;
 import dev.thru.internal.tree.Node;
@@ -59,6 +60,7 @@ public final class Lint {
     private final Deque<Visit> pending = new ArrayDeque<>();
     private final ShadowedAlternatives shadows;
     private final boolean onBlocks;
+    private final boolean onBytes;
 
     /** What can be wrong. */
     public enum Kind {
@@ -72,7 +74,35 @@ public final class Lint {
          *
          * @since 0.2.0
          */
-        EXPONENTIAL_TIME
+        EXPONENTIAL_TIME,
+
+        /**
+         * Under skipping, a word that also matches the start of a name.
+         *
+         * @since 0.2.0
+         */
+        WORD_WITHOUT_BOUNDARY,
+
+        /**
+         * A blank that is required, but has always been skipped already.
+         *
+         * @since 0.2.0
+         */
+        BLANK_UNDER_SKIPPING,
+
+        /**
+         * A charset with characters beyond ASCII, which on bytes matches single bytes.
+         *
+         * @since 0.2.0
+         */
+        CHARACTERS_ON_BYTES,
+
+        /**
+         * A set or copy around a sequence, which loses the value of the parser in it.
+         *
+         * @since 0.2.0
+         */
+        DROPPED_VALUE
     }
 
     /**
@@ -90,12 +120,42 @@ public final class Lint {
         }
     }
 
-    private record Visit(RuleDefinition definition, boolean ignoreCase, boolean collecting) {}
+    private record Visit(RuleDefinition definition, Around around) {}
 
-    private Lint(List<RuleDefinition> all) {
+    /** What the rules around a rule decide. It is {@code optional} right inside a loop that may make no pass. */
+    private record Around(
+            boolean ignoreCase,
+            boolean collecting,
+            @Nullable RuleDefinition gap,
+            boolean optional) {
+        Around inside(Node node, Node child) {
+            boolean lexical =
+                    node instanceof Search || (node instanceof Flagged flagged && flagged.flag() == Node.Flag.TOKEN);
+            RuleDefinition inner = lexical ? null : gap;
+            if (node instanceof Skipping skipping) {
+                inner = !child.equals(skipping.gap()) && skipping.gap() instanceof Reference reference
+                        ? reference.definition()
+                        : null;
+            }
+            return new Around(
+                    node instanceof CaseScope cased ? cased.casing() != Casing.EXACT : ignoreCase,
+                    collecting || node instanceof Collect,
+                    inner,
+                    node instanceof Repeat loop
+                            ? loop.min() == 0
+                            : node instanceof Node.Lookahead || (optional && Nodes.isWrapper(node)));
+        }
+    }
+
+    private Lint(List<RuleDefinition> all, boolean forBytes) {
         List<Node> nodes =
                 new DepthFirstWalk<>(all.stream().map(each -> each.body).toList(), Node::children).postOrder();
         onBlocks = nodes.stream().anyMatch(Lint::needsBlock);
+        onBytes = forBytes
+                || (!onBlocks
+                        && nodes.stream()
+                                .anyMatch(node -> node instanceof Literal literal
+                                        && (literal.value() instanceof byte[] || literal.value() instanceof Number)));
         shadows = new ShadowedAlternatives(onBlocks, nodes.stream().anyMatch(Skipping.class::isInstance));
     }
 
@@ -105,12 +165,34 @@ public final class Lint {
      * @throws dev.thru.GrammarException if it cannot run at all
      */
     public static List<Finding> check(Rule rule) {
-        return check(rule, false);
+        return check(rule, false, false);
+    }
+
+    /**
+     * As {@link #check(Rule)}, for a rule that is run on bytes. A rule with a literal of bytes in it is always taken for one.
+     *
+     * @since 0.2.0
+     */
+    public static List<Finding> checkOnBytes(Rule rule) {
+        return check(rule, false, true);
+    }
+
+    /**
+     * As {@link #checkOnBytes(Rule)}, for a text grammar.
+     *
+     * @since 0.2.0
+     */
+    public static List<Finding> checkOnBytes(Grammar grammar) {
+        return check(grammar, true);
     }
 
     /** Returns the mistakes in a text grammar, unused rules among them, in the order of the text. */
     public static List<Finding> check(Grammar grammar) {
-        Set<Finding> all = new LinkedHashSet<>(check(grammar.start()));
+        return check(grammar, false);
+    }
+
+    private static List<Finding> check(Grammar grammar, boolean onBytes) {
+        Set<Finding> all = new LinkedHashSet<>(check(grammar.start(), false, onBytes));
         for (Grammar.Definition definition : grammar.definitions()) {
             if (!definition.used() && definition.rule().isPresent()) {
                 String problem = MessageText.visible(definition.name()) + " is never used";
@@ -121,7 +203,7 @@ public final class Lint {
                         problem,
                         "use it in another rule, or remove it"));
                 // Whoever comes to use it may well collect.
-                all.addAll(check(definition.rule().get(), true));
+                all.addAll(check(definition.rule().get(), true, onBytes));
             }
         }
         return all.stream()
@@ -131,16 +213,16 @@ public final class Lint {
                 .toList();
     }
 
-    private static List<Finding> check(Rule rule, boolean collecting) {
+    private static List<Finding> check(Rule rule, boolean collecting, boolean onBytes) {
         // Linking throws for a grammar that cannot run at all.
         RuleDefinition linked = Linker.link(RuleAccess.nodeOf(rule));
         List<RuleDefinition> start = Linker.outline(List.of(RuleAccess.nodeOf(rule)));
-        Lint lint = new Lint(Linker.reachable(start).postOrder());
-        lint.pending.add(new Visit(start.get(0), false, collecting));
+        Lint lint = new Lint(Linker.reachable(start).postOrder(), onBytes);
+        lint.pending.add(new Visit(start.get(0), new Around(false, collecting, null, false)));
         while (!lint.pending.isEmpty()) {
             Visit visit = lint.pending.remove();
             if (lint.seen.add(visit)) {
-                lint.check(visit.definition().body, visit.definition().place, visit.ignoreCase(), visit.collecting());
+                lint.check(visit.definition().body, visit.definition().place, visit.around());
             }
         }
         lint.checkRereading(linked);
@@ -153,28 +235,59 @@ public final class Lint {
                 || (node instanceof Literal literal && !TerminalLowering.canSpell(literal.value()));
     }
 
-    private void check(Node node, RuleLocation outer, boolean ignoreCase, boolean collecting) {
+    private void check(Node node, RuleLocation outer, Around around) {
         RuleLocation place = outer.inside(node);
         if (node instanceof Reference ref) {
-            pending.add(new Visit(ref.definition(), ignoreCase, collecting));
+            pending.add(new Visit(ref.definition(), around));
         } else if (node instanceof Choice choice) {
-            checkOrder(choice, place, ignoreCase);
+            checkOrder(choice, place, around.ignoreCase());
             checkSearches(choice, place);
         } else if (node instanceof Repeat || node instanceof Fold) {
             checkLoop(node instanceof Fold fold ? fold.loop() : (Repeat) node, place);
-        } else if (node instanceof Effect effect && effect.kind() == EffectKind.KEEP && !collecting) {
+        } else if (node instanceof Effect effect && effect.kind() == EffectKind.KEEP && !around.collecting()) {
             report(
                     Kind.KEEP_OUTSIDE_COLLECT,
                     place,
                     "keep is outside collect",
                     "put collect around the rule that leads here");
         }
+        checkTokens(node, place, around);
         for (Node child : node.children()) {
-            check(
-                    child,
+            check(child, place, around.inside(node, child));
+        }
+    }
+
+    private void checkTokens(Node node, RuleLocation place, Around around) {
+        RuleDefinition gap = around.gap();
+        List<Node> parts = node.children();
+        for (int i = 1; gap != null && node instanceof Node.InOrder && i < parts.size(); i++) {
+            RuleLocation start = startOf(parts.get(i - 1), place);
+            TokenTraps.wordRunningInto(parts.get(i - 1), parts.get(i))
+                    .map(MessageText::quoted)
+                    .ifPresent(word -> report(
+                            Kind.WORD_WITHOUT_BOUNDARY,
+                            start,
+                            word + " also matches the start of a longer name",
+                            "make it a keyword"));
+        }
+        if (gap != null && !around.optional() && TokenTraps.isEatenBy(gap.body, node)) {
+            report(
+                    Kind.BLANK_UNDER_SKIPPING,
                     place,
-                    node instanceof CaseScope cased ? cased.casing() != Casing.EXACT : ignoreCase,
-                    collecting || node instanceof Collect);
+                    "this blank can never match, because skipping has already taken it",
+                    "leave it out, put it in a token with what comes before, or ask for a line break");
+        } else if (onBytes && node instanceof Node.OneOf oneOf && TokenTraps.isBeyondAscii(oneOf.set())) {
+            report(
+                    Kind.CHARACTERS_ON_BYTES,
+                    place,
+                    "on bytes a charset matches one byte, and so no character beyond ASCII",
+                    "put utf8 around it");
+        } else if (node instanceof Effect effect && TokenTraps.dropsValue(effect)) {
+            report(
+                    Kind.DROPPED_VALUE,
+                    place,
+                    effect.word() + " gets what the sequence matched, and not the value of the parser in it",
+                    "use set on that parser alone, or join the parts with then, followedBy or between");
         }
     }
 

@@ -7,6 +7,7 @@ import dev.thru.Engine;
 import dev.thru.Input;
 import dev.thru.Parsed;
 import dev.thru.Parser;
+import dev.thru.jmh.grammars.LuaWithTokens;
 import dev.thru.jmh.grammars.location.Lua;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
@@ -37,6 +38,9 @@ class LuaGrammarTest {
                 Input input = Input.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
                 Parsed<?> compiled = chunk.match(input.using(Engine.COMPILER));
                 assertThat(compiled.value()).as("%s", file).isEqualTo(chunk().parse(input.using(Engine.INTERPRETER)));
+                assertThat(LuaWithTokens.CHUNK.parse(input))
+                        .as("%s", file)
+                        .hasToString(compiled.value().toString());
             }
         }
     }

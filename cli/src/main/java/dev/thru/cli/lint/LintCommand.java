@@ -21,6 +21,9 @@ final class LintCommand extends Subcommand {
     @Option(names = "--case", description = "The grammar is run with --case.")
     private boolean matchCase;
 
+    @Option(names = "--bytes", description = "The grammar is run with --as bytes.")
+    private boolean bytes;
+
     @Parameters(paramLabel = "GRAMMAR", description = "Grammar files; - or none for standard input.")
     private List<String> names = new ArrayList<>();
 
@@ -36,7 +39,8 @@ final class LintCommand extends Subcommand {
 
     private int lint(String name) throws IOException {
         Grammar grammar = Grammars.fromFile(name, files, console());
-        List<Lint.Finding> findings = Lint.check(matchCase ? grammar.matchCase() : grammar);
+        Grammar asRun = matchCase ? grammar.matchCase() : grammar;
+        List<Lint.Finding> findings = bytes ? Lint.checkOnBytes(asRun) : Lint.check(asRun);
         for (Lint.Finding finding : findings) {
             console().println(finding.toString());
         }

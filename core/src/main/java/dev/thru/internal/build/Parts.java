@@ -77,6 +77,11 @@ public final class Parts {
         return parts.length == 1 && parts[0] instanceof Parser;
     }
 
+    public static Node skipping(Node body, Object[] alternatives, boolean between) {
+        Node gap = Nodes.repeat(choice(alternatives), 0, Node.UNBOUNDED);
+        return new Node.Skipping(body, new Node.Lazy(() -> gap), between);
+    }
+
     public static Node token(Node node) {
         return new Node.Flagged(node, Node.Flag.TOKEN);
     }

@@ -79,7 +79,8 @@ final class CaptureParser {
     private static Rule operand(RuleBlockParser parser, String keyword) {
         String key = parser.key();
         boolean constant = !key.isEmpty() && !parser.symbols.isAssigned(key) && !ReservedWords.CORE.contains(key);
-        boolean yieldsValue = (constant ? parser.symbols.bindings.value(key) : parser.peek(0)) instanceof Parser;
+        boolean yieldsValue = ReadyMadeParser.yieldsValue(parser)
+                || (constant ? parser.symbols.bindings.value(key) : parser.peek(0)) instanceof Parser;
         Node body = parser.operand(keyword);
         return yieldsValue ? RuleAccess.parserOf(body) : RuleAccess.ruleOf(body);
     }

@@ -1,8 +1,9 @@
 package dev.thru.internal.grammar;
 
-import dev.thru.Rule;
 import dev.thru.Var;
+import dev.thru.internal.build.Parts;
 import dev.thru.internal.build.RuleAccess;
+import dev.thru.internal.build.TerminalNodes;
 import dev.thru.internal.expression.Expression;
 import dev.thru.internal.match.ProgramCache;
 import dev.thru.internal.state.ParseState;
@@ -60,14 +61,16 @@ final class KeywordParser {
             case "recover" -> Node.Recover.resuming(parser.operand(word), parser.operand(word));
             case "recovering" -> Node.Recover.automatic(parser.operand(word), Node.NONE);
             case "refuse", "error", "warning" -> ActionNodes.message(word, parser, start);
-            case "restore" -> {
+            case "restore", "local" -> {
                 Var<Object> variable = parser.target(word);
-                yield new Node.Restoring(parser.operand(word), variable);
+                yield new Node.Restoring(parser.operand(word), variable, word.equals("local"));
             }
-            case "skipping" -> {
-                Rule gap = RuleAccess.ruleOf(parser.operand(word));
-                yield RuleAccess.nodeOf(RuleAccess.ruleOf(parser.operand(word)).skipping(gap));
+            case "skipping", "skipping-between" -> {
+                Object[] gap = {RuleAccess.ruleOf(parser.operand(word))};
+                yield Parts.skipping(parser.operand(word), gap, !word.equals("skipping"));
             }
+            case "line-break" -> TerminalNodes.lineBreak();
+            case "sized" -> parser.spelled(new Node.Sized(ReadyMadeParser.length(parser), parser.operand(word)), start);
             case "operators" -> OperatorTableParser.read(parser);
             default -> throw position.error("cut commits its alternative, so it cannot follow a keyword or count");
         };

@@ -201,6 +201,8 @@ final class RuleBlockParser {
         if (node == null
                 && (ReservedWords.CORE.contains(key) || (ReservedWords.EXTRA.contains(key) && isExtension(key)))) {
             node = KeywordParser.read(this);
+        } else if (node == null && ReservedWords.READY_MADE.contains(key) && isExtension(key)) {
+            node = ReadyMadeParser.read(this);
         }
         depth--;
         return node == null ? single() : written(node, start);
@@ -242,6 +244,7 @@ final class RuleBlockParser {
         List<String> known = symbols.names();
         known.addAll(ReservedWords.CORE);
         known.addAll(ReservedWords.EXTRA);
+        known.addAll(ReservedWords.READY_MADE);
         return position.error(Suggestions.undefined(name, known));
     }
 

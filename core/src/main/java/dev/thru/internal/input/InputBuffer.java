@@ -26,6 +26,10 @@ public abstract class InputBuffer {
     private int indexInParent;
     private int depth;
     private @Nullable InputBuffer whole;
+
+    /** The input that this is a {@link #window} on. */
+    private @Nullable InputBuffer windowed;
+
     private @Nullable LineLocator lines;
 
     InputBuffer(InputKind kind, Origin origin) {
@@ -66,6 +70,24 @@ public abstract class InputBuffer {
         inner.indexInParent = index;
         inner.depth = depth + 1;
         return inner;
+    }
+
+    /** Returns this input up to {@code end} as a nested series that stands at {@code start}. It has the same indexes. */
+    public final InputBuffer window(int start, int end) {
+        InputBuffer source = this instanceof EditableInputBuffer editable && !editable.edited() ? unedited() : this;
+        boolean direct = source instanceof StringInputBuffer || source instanceof ByteInputBuffer;
+        InputBuffer outer = windowed == null ? this : windowed;
+        InputBuffer inner = direct ? over(source.content(), end, origin) : new WindowInputBuffer(outer, end);
+        inner.parent = this;
+        inner.indexInParent = start;
+        inner.depth = depth + 1;
+        inner.windowed = outer;
+        inner.relocation = relocation;
+        return inner;
+    }
+
+    public final boolean isWindow() {
+        return windowed != null;
     }
 
     /** Returns the char or byte at {@code index}, 0 for any value of a block, or -1 past the end. */
@@ -247,6 +269,8 @@ public abstract class InputBuffer {
     public final Location locate(int index) {
         if (relocation != null) {
             return relocation.original().locate(relocation.indexOf(index));
+        } else if (windowed != null) {
+            return windowed.locate(index);
         }
         int at = clamp(index);
         if (hasLines()) {

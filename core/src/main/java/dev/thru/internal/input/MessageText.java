@@ -98,7 +98,7 @@ public final class MessageText {
     public static String end(InputBuffer input) {
         return input.parent() == null
                 ? "end of input"
-                : input.kind == InputKind.BLOCK ? "end of block" : "end of value";
+                : input.kind == InputKind.BLOCK ? "end of block" : input.isWindow() ? "end of field" : "end of value";
     }
 
     /** Describes a set by its members. */

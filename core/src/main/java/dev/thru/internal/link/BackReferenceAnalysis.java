@@ -125,6 +125,11 @@ final class BackReferenceAnalysis {
                 enteredUnsure.add(ref.definition());
             }
             return copying.contains(ref.definition()) || (before && !overwrites(node));
+        } else if (node instanceof Node.Restoring scope
+                && scope.local()
+                && scope.variable().equals(variable)) {
+            holdsCopyAfter(scope.body(), before);
+            return before;
         } else if (node instanceof Skipping skipping) {
             proven &= !overwrites(skipping.gap());
             holdsCopyAfter(skipping.gap(), false);

@@ -119,7 +119,7 @@ public final class LeftCallGraph {
             return 0;
         } else if (node instanceof Choice || node instanceof Recover) {
             return children.size();
-        } else if (node instanceof Skipping) {
+        } else if (node instanceof Skipping || node instanceof Node.Sized) {
             return 1;
         }
         for (int i = 0; i < children.size() - 1; i++) {

@@ -1,5 +1,7 @@
 package dev.thru.internal.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.thru.internal.tree.DepthFirstWalk;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Node.Choice;
@@ -33,6 +35,8 @@ public final class Linker {
     private static final int MOST_NODES = 1_000_000;
 
     private final IdentityHashMap<Node, Entry> entries = new IdentityHashMap<>();
+
+    private final List<Node> gaps = new ArrayList<>();
 
     private static final class Entry {
         final Node node;
@@ -133,11 +137,30 @@ public final class Linker {
             if (entries.size() == MOST_NODES) {
                 throw outer.error("the grammar never ends; lazy must return a rule that is built once");
             }
-            entry = new Entry(forReaders ? node : BreakRewriter.rewrite(node), placeOf(node, outer));
+            entry = new Entry(forReaders ? node : BreakRewriter.rewrite(withSharedGap(node)), placeOf(node, outer));
             entries.put(node, entry);
         }
         entry.uses++;
         return entry;
+    }
+
+    /** A rule is planned once for each gap that it is used under, so gaps that are alike should be one. */
+    private Node withSharedGap(Node node) {
+        if (!(node instanceof Node.Skipping skipping)) {
+            return node;
+        }
+        for (Node gap : gaps) {
+            if (alternativesOf(gap).equals(alternativesOf(skipping.gap()))) {
+                return skipping.withChildren(List.of(skipping.body(), gap));
+            }
+        }
+        gaps.add(skipping.gap());
+        return node;
+    }
+
+    private static List<Node> alternativesOf(Node gap) {
+        Node.Repeat loop = (Node.Repeat) requireNonNull(((Lazy) gap).target());
+        return loop.body().children().stream().map(Nodes::withoutSourceInfo).toList();
     }
 
     /** A text grammar notes a rule's place inside its name. */

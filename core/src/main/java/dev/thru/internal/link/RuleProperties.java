@@ -124,7 +124,8 @@ public final class RuleProperties {
             return (n.head().properties & OF_ALL_PARTS) | (n.presence() == Presence.PRESENT ? STARTS_WITH_SEED : 0);
         if (node instanceof BackReference) return TERMINATES | NULLABLE | HAS_EFFECT;
         if (node instanceof Fold n) return ofAll(List.of(n.first(), n.loop()));
-        if (node instanceof Skipping n) return withGaps(of(n.body()), of(n.gap()));
+        if (node instanceof Skipping n)
+            return withGaps(of(n.body()), of(n.gap())) | (n.between() ? NEEDS_TOKEN_END : 0);
         if (node instanceof OneOf || node instanceof Test) return TERMINATES;
         int inner = ofAll(node.children());
         if (node instanceof Repeat n) {
@@ -143,6 +144,7 @@ public final class RuleProperties {
         if (node instanceof Collect) return (inner & ~KEEPS) | HAS_EFFECT;
         if (node instanceof WithSpan || (node instanceof Flagged n && n.flag() == Flag.TIGHT))
             return inner | NEEDS_TOKEN_END;
+        if (node instanceof Node.Sized) return inner & ~SURELY_NULLABLE;
         if (node instanceof Around) return inner | HAS_EFFECT;
         if (node instanceof Dynamic) return (inner & ~SURELY_NULLABLE) | OF_UNKNOWN_RULE;
         if (node instanceof Flagged n && n.flag() == Flag.CUT) return inner | CUTS;

@@ -27,6 +27,17 @@ final class GapSteps {
         });
     }
 
+    /** Goes back to the end of a rule's last token, before the gap that it has skipped. */
+    static Step givingBackLastGap(Step step) {
+        return new Step.Effect(step, EffectKind.CONTROL, false, (state, start, end, value) -> {
+            int trimmed = state.trimmed(start, end);
+            if (state.observerIfAny() != null) {
+                state.observer().gaveBackGap(trimmed, end);
+            }
+            return trimmed;
+        });
+    }
+
     /** After a jump, whatever was skipped last no longer lies behind the position. */
     static Step endTokenHere() {
         return Step.check((state, start, end, value) -> {
@@ -60,6 +71,7 @@ final class GapSteps {
                 || node instanceof Node.BackReference
                 || node instanceof Node.Search
                 || node instanceof Node.Into
+                || node instanceof Node.Sized
                 || node instanceof Node.Skipping
                 || (node instanceof Node.Repeat loop && setOf(loop) != null)
                 || (node instanceof Node.Flagged marked && marked.flag() == Node.Flag.TOKEN);

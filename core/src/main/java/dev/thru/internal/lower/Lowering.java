@@ -162,7 +162,10 @@ public final class Lowering {
         if (node instanceof Named n) return named(n, mode);
         if (node instanceof SourceInfo n) return lower(n.body(), mode);
         if (node instanceof CaseScope n) return lower(n.body(), mode.withCasing(n.casing()));
+        if (node instanceof Restoring n && n.local())
+            return new Step.Scope(lower(n.body(), mode), ControlSteps.restore(n.variable(), true));
         if (node instanceof Restoring n) return lower(n.body(), mode.restoring(n.variable()));
+        if (node instanceof Node.Sized n) return sized(n, mode);
         if (node instanceof Collect n) return scope(n.body(), n.hook(), Omitted.ALL_EFFECTS, mode);
         if (node instanceof Around n) return scope(n.body(), n.hook(), Omitted.ACTIONS, mode);
         if (node instanceof Lookahead n) return look(n, mode);
@@ -345,19 +348,36 @@ public final class Lowering {
         }
         List<Procedure> byKind = new ArrayList<>();
         for (InputKind kind : InputKind.values()) {
-            Mode inside = mode.inside(kind);
-            Procedure procedure = new Procedure(place, inside, false);
-            RuleLocation here = place;
-            pending.add(() -> {
-                place = here;
-                lexical = false;
-                Step end = lower(Atom.END, inside.withValue(false));
-                Step body = Step.followedBy(lower(node.body(), inside), end, inside.valued());
-                procedure.body = inside.gap() == null ? body : Step.then(gap(inside, false), body, inside.valued());
-            });
-            byKind.add(procedure);
+            byKind.add(allOfSeries(Step.NONE, node.body(), mode.inside(kind)));
         }
         return token(expecting(new Step.Into(byKind), new Expectation.Label("a block")), false, mode);
+    }
+
+    /** Returns a procedure that matches all of a series that has been entered, from where {@code opening} leaves off. */
+    private Procedure allOfSeries(Step opening, Node node, Mode inside) {
+        Procedure procedure = new Procedure(place, inside, false);
+        RuleLocation here = place;
+        pending.add(() -> {
+            place = here;
+            lexical = false;
+            Step end = lower(Atom.END, inside.withValue(false));
+            Step body = Step.followedBy(lower(node, inside), end, inside.valued());
+            body = inside.gap() == null ? body : Step.then(gap(inside, false), body, inside.valued());
+            procedure.body = opening == Step.NONE ? body : Step.then(opening, body, inside.valued());
+        });
+        return procedure;
+    }
+
+    private Step sized(Node.Sized node, Mode mode) {
+        if (mode.kind() == InputKind.BLOCK) {
+            return TerminalLowering.unsuitable("sized", mode, place);
+        } else if (RuleProperties.may(node.body(), RuleProperties.HAS_EDIT)) {
+            throw place.error("a sized field cannot be edited");
+        }
+        Procedure content = allOfSeries(WindowSteps.TO_START, node.body(), mode.inside(mode.kind()));
+        Step field = WindowSteps.field(
+                lower(node.length(), mode.inToken().withValue(true)), content, observed, mode.valued());
+        return token(field, RuleProperties.may(node, RuleProperties.NULLABLE), mode);
     }
 
     private Step marked(Flagged node, Mode mode) {
@@ -396,7 +416,10 @@ public final class Lowering {
 
     private Step skipping(Skipping node, Mode mode) {
         Mode inside = mode.withGap(((Reference) node.gap()).definition());
-        Step body = Step.then(gap(inside, false), lower(node.body(), inside), mode.valued());
+        Step tokens = lower(node.body(), inside);
+        Step body = node.between()
+                ? GapSteps.givingBackLastGap(tokens)
+                : Step.then(gap(inside, false), tokens, mode.valued());
         return token(body, RuleProperties.may(node, RuleProperties.NULLABLE), mode);
     }
 

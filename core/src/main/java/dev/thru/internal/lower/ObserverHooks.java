@@ -2,7 +2,7 @@ package dev.thru.internal.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thru.ParseTree;
+import dev.thru.Location;
 import dev.thru.Span;
 import dev.thru.internal.input.InputMark;
 import dev.thru.internal.input.InputSpan;
@@ -123,6 +123,21 @@ final class ObserverHooks {
         return observer.lastRefusal;
     }
 
+    /** Goes around the step that finds where a sized field ends, whose body is {@link #accepting}. */
+    static Step fieldLength(Step step) {
+        return new Step.Scope(step, (OnExit) (state, start, end) -> {
+            if (end < 0 && state.observer().acceptedEnd >= 0) {
+                Location place = state.input.locate(start);
+                String where = place.line() == 0 ? "byte " + place.offset() : place.line() + ":" + place.column();
+                state.observer()
+                        .failedToRead(
+                                state.input,
+                                state.input.known(),
+                                new Expectation.Label("the rest of the field whose length is at " + where));
+            }
+        });
+    }
+
     /** For a choice or a loop. */
     static Step optional(Step step) {
         return new Step.Scope(step, new Watching() {
@@ -211,7 +226,7 @@ final class ObserverHooks {
             Failure exited(
                     ParseState state, @Nullable Failure own, @Nullable PersistentList notes, int start, int end) {
                 ParseObserver observer = state.observer();
-                if (observer.purpose == ParseObserver.Purpose.TREE) {
+                if (observer.purpose == ParseObserver.Purpose.TREE && !observer.keepsGaps) {
                     observer.notes = notes;
                 }
                 if (end > start) {
@@ -263,8 +278,10 @@ final class ObserverHooks {
             observer.tracer.exit(
                     name, new InputMark(state.input, start), end < 0 ? null : new InputMark(state.input, end));
         } else if (observer.purpose == ParseObserver.Purpose.TREE && end >= 0 && observer.quiet == 0) {
-            Span span = new InputSpan(state.input, start, Math.max(start, observer.gaps.getOrDefault(end, end)));
-            observer.notes = new PersistentList(new ParseTree(name, span, observer.treesSince(notes)), notes);
+            int gapStart = observer.gaps.getOrDefault(end, end);
+            boolean inGap = observer.keepsGaps && gapStart <= start;
+            Span span = new InputSpan(state.input, start, inGap ? end : Math.max(start, gapStart));
+            observer.addTree(name, span, notes);
         }
     }
 }

@@ -112,8 +112,8 @@ public final class MatchOutcome {
         return explanation;
     }
 
-    public List<ParseTree> trees() {
-        return new Replayer(this).trees();
+    public List<ParseTree> trees(boolean withGaps) {
+        return new Replayer(this).trees(withGaps);
     }
 
     public Program program() {

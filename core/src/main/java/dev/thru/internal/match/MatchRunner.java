@@ -5,6 +5,7 @@ import dev.thru.GrammarException;
 import dev.thru.LimitException;
 import dev.thru.Location;
 import dev.thru.ThruException;
+import dev.thru.Var;
 import dev.thru.internal.compile.CompiledPlan;
 import dev.thru.internal.compile.StackDepth;
 import dev.thru.internal.input.EditableInputBuffer;
@@ -13,6 +14,7 @@ import dev.thru.internal.input.StreamInputBuffer;
 import dev.thru.internal.state.Journal;
 import dev.thru.internal.state.ParseObserver;
 import dev.thru.internal.state.ParseState;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Sets a match up, runs it on the right engine, and gives a place to whatever it throws. */
@@ -72,8 +74,29 @@ public final class MatchRunner {
         } catch (LimitException | GrammarException | Journal.Exhausted | ParseObserver.TooLong e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new ActionException(placeOf(e, state), e);
+            throw new ActionException(
+                    placeOf(e, state), e instanceof ClassCastException cast ? namingVariables(cast, state) : e);
         }
+    }
+
+    /** A capture can put any type in a variable, which only shows where the value is used. */
+    private static ClassCastException namingVariables(ClassCastException thrown, ParseState state) {
+        StringJoiner suspects = new StringJoiner(" or ");
+        String type = "";
+        for (Var<?> variable : state.variables().keys()) {
+            Object value = state.variables().get(variable);
+            if (value != null && String.valueOf(thrown.getMessage()).startsWith(value.getClass() + " cannot be cast")) {
+                suspects.add(variable.name());
+                type = value.getClass().getSimpleName();
+            }
+        }
+        if (type.isEmpty()) {
+            return thrown;
+        }
+        ClassCastException named =
+                new ClassCastException("the variable " + suspects + " holds a " + type + ": " + thrown.getMessage());
+        named.initCause(thrown);
+        return named;
     }
 
     /** An exception that already has a place in this input knows best. */

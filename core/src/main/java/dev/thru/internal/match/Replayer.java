@@ -88,8 +88,9 @@ public final class Replayer {
                                 observer.farthest(whole, request.start()), whole, offset, program.tokens()));
     }
 
-    List<ParseTree> trees() {
+    List<ParseTree> trees(boolean withGaps) {
         ParseObserver observer = new ParseObserver(Purpose.TREE, null);
+        observer.keepsGaps = withGaps;
         try {
             run(outcome.state().replay(MatchRunner.freshBuffer(program, input), observer));
         } catch (Journal.Exhausted e) {

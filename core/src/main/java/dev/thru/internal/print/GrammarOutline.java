@@ -130,12 +130,22 @@ public final class GrammarOutline {
         if (node instanceof Dynamic n) return joined(List.of(syntax(n.source()), new Terminal(n.word(), n.word())));
         if (node instanceof CaseScope n) return phrase("case " + (n.casing() == Casing.EXACT), n.body(), false);
         if (node instanceof Restoring n)
-            return phrase("restore " + LiteralSyntax.word(n.variable().name()), n.body(), false);
+            return phrase(
+                    (n.local() ? "local " : "restore ")
+                            + LiteralSyntax.word(n.variable().name()),
+                    n.body(),
+                    false);
         if (node instanceof Flagged n) return marked(n);
-        if (node instanceof Skipping n) return phrase("skipping " + RulePrinter.operand(gap(n.gap())), n.body(), true);
+        if (node instanceof Skipping n)
+            return phrase(
+                    (n.between() ? "skipping-between " : "skipping ") + RulePrinter.operand(gap(n.gap())),
+                    n.body(),
+                    true);
         if (node instanceof Recover n && n.automatic()) return phrase("recovering", n.body(), false);
         if (node instanceof Recover n)
             return new Phrase("recover", syntax(n.body()), RulePrinter.operand(syntax(n.resume())), false);
+        if (node instanceof Node.Sized n)
+            return phrase("sized " + RulePrinter.operand(syntax(n.length())), n.body(), true);
         if (node instanceof Node.InOrder) return row(node.children());
         throw Nodes.unhandled(node);
     }

@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * over the passes that read nothing near the place that it is interested in.
  */
 public final class LoopCheckpoints {
-    // A checkpoint is a position, the reach, and a cursor in the journal.
+    // A checkpoint is a position, the reach, a cursor in the journal, and where the last token ended.
     private static final int REACH = 1;
     private static final int CURSOR = 2;
-    private static final int FIELDS = 5;
+    private static final int TOKEN_END = 5;
+    private static final int FIELDS = 6;
 
     private final WatchedInputBuffer input;
     private final int shortestLoop;
@@ -106,6 +107,7 @@ public final class LoopCheckpoints {
         }
         loop.checkpoints[loop.size] = position;
         loop.checkpoints[loop.size + REACH] = Math.max(position, input.reach());
+        loop.checkpoints[loop.size + TOKEN_END] = state.tokenEnd;
         if (state.playback != null) {
             state.playback.saveTo(loop.checkpoints, loop.size + CURSOR);
         }
@@ -181,6 +183,7 @@ public final class LoopCheckpoints {
                     jumps.merge(position, checkpoints[to + REACH], Math::max);
                     state.observer().failed(state.input, checkpoints[to + REACH], Expectation.Plain.UNSEEN);
                 }
+                state.tokenEnd = checkpoints[to + TOKEN_END];
                 return checkpoints[to];
             }
         }

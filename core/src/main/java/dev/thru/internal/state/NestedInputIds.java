@@ -24,6 +24,8 @@ final class NestedInputIds {
                 long place =
                         ((long) requireNonNull(inner.parent()).seriesNumber << Integer.SIZE | inner.indexInParent())
                                 * 0x9E3779B97F4A7C15L;
+                // Windows at one place may differ in size.
+                place += inner.isWindow() ? inner.end() * 0xC2B2AE3D27D4EB4FL : 0;
                 byPlace.putIfAbsent(place, byPlace.size() + 1);
                 inner.seriesNumber = requireNonNull(byPlace.get(place));
             }

@@ -1,6 +1,7 @@
 package dev.thru.internal.state;
 
 import dev.thru.ParseTree;
+import dev.thru.Span;
 import dev.thru.Tracer;
 import dev.thru.internal.input.CaseFolding;
 import dev.thru.internal.input.InputBuffer;
@@ -61,6 +62,9 @@ public final class ParseObserver {
 
     /** The failure of a check or filter, if nothing has been tried since. */
     public @Nullable Failure lastRefusal;
+
+    /** Whether parse trees have the named rules of gaps. */
+    public boolean keepsGaps;
 
     /** Whether anything failed for want of more input. */
     public boolean hitEnd;
@@ -201,6 +205,28 @@ public final class ParseObserver {
             add(exit());
         }
         return farthest == null ? new Failure(input, start, Expectation.Plain.UNEXPLAINED, notes) : farthest;
+    }
+
+    /** Makes the trees since {@code before} the children of a rule, apart from the gap after its last token. */
+    public void addTree(String name, Span span, @Nullable PersistentList before) {
+        List<ParseTree> inner = treesSince(before);
+        int children = inner.size();
+        while (keepsGaps && children > 0 && inner.get(children - 1).span().end() > span.end()) {
+            children--;
+        }
+        notes = new PersistentList(new ParseTree(name, span, inner.subList(0, children)), before);
+        inner.subList(children, inner.size()).forEach(gap -> notes = new PersistentList(gap, notes));
+    }
+
+    /** Forgets the gap from {@code start} to {@code end}, which the rules after it will read again. */
+    public void gaveBackGap(int start, int end) {
+        gaps.remove(end, start);
+        while (keepsGaps
+                && notes != null
+                && notes.newest() instanceof ParseTree tree
+                && tree.span().end() > start) {
+            notes = notes.earlier();
+        }
     }
 
     public List<ParseTree> treesSince(@Nullable PersistentList before) {

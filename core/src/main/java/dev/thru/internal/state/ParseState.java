@@ -9,6 +9,7 @@ import dev.thru.Span;
 import dev.thru.Var;
 import dev.thru.internal.input.EditableInputBuffer;
 import dev.thru.internal.input.InputBuffer;
+import dev.thru.internal.input.InputKind;
 import dev.thru.internal.input.InputMark;
 import dev.thru.internal.input.InputSpan;
 import dev.thru.internal.input.MessageText;
@@ -41,6 +42,9 @@ public final class ParseState implements Context {
 
     /** Where the last token ended, before the gap after it. Backtracking restores it, in plans that use it. */
     public int tokenEnd;
+
+    /** Hands the start or end of a sized field from one step to the next. */
+    public int windowEdge;
 
     /** A loop compares this before and after a pass. */
     public int removals;
@@ -384,9 +388,11 @@ public final class ParseState implements Context {
         return hasErrors;
     }
 
-    /** Moves into the series at {@code index}. Returns null, and stays, if there is none. */
+    /** Moves into the series at {@code index} of a block, or into a window on other input. Returns null, and stays, if there is none. */
     public @Nullable InputBuffer enter(int index) {
-        InputBuffer inner = input.enter(index, input instanceof EditableInputBuffer);
+        InputBuffer inner = input.kind == InputKind.BLOCK
+                ? input.enter(index, input instanceof EditableInputBuffer)
+                : input.window(index, windowEdge);
         if (inner != null) {
             input = inner;
         }
@@ -397,7 +403,9 @@ public final class ParseState implements Context {
     public void leave() {
         InputBuffer inner = input;
         input = requireNonNull(inner.parent());
-        if (inner instanceof EditableInputBuffer editable && editable.edited()) {
+        if (inner.isWindow()) {
+            windowEdge = inner.end();
+        } else if (inner instanceof EditableInputBuffer editable && editable.edited()) {
             InputEdits.writeBack(this, editable);
         }
     }
@@ -459,6 +467,11 @@ public final class ParseState implements Context {
 
     /** Sets a variable to what a rule matched, whose type only the user knows. */
     public void assign(Var<?> variable, @Nullable Object value) {
+        if (variable.type() != Object.class && value != null && !variable.type().isInstance(value)) {
+            throw new ClassCastException(
+                    "the variable " + variable + " is for " + variable.type().getSimpleName() + ", but was given "
+                            + value.getClass().getSimpleName());
+        }
         Object before = variables().put(variable, value);
         if (before == null ? value != null : !Objects.deepEquals(before, value)) {
             changes++;

@@ -15,6 +15,15 @@ public final class PersistentList {
         this.earlier = earlier;
     }
 
+    Object newest() {
+        return item;
+    }
+
+    @Nullable
+    PersistentList earlier() {
+        return earlier;
+    }
+
     /** Returns what {@code after} added to {@code before}, oldest first. */
     public static List<Object> since(@Nullable PersistentList before, @Nullable PersistentList after) {
         List<Object> items = new ArrayList<>();

@@ -237,8 +237,8 @@ public sealed interface Node {
         }
     }
 
-    /** Lets {@code gap} stand around the tokens of {@code body}. */
-    record Skipping(Node body, Node gap) implements Node {
+    /** Lets {@code gap} stand around the tokens of {@code body}, or only {@code between} them. */
+    record Skipping(Node body, Node gap, boolean between) implements Node {
         @Override
         public List<Node> children() {
             return List.of(body, gap);
@@ -246,15 +246,28 @@ public sealed interface Node {
 
         @Override
         public Skipping withChildren(List<Node> children) {
-            return new Skipping(children.get(0), children.get(1));
+            return new Skipping(children.get(0), children.get(1), between);
         }
     }
 
-    /** Restores {@code variable} whenever {@code body} backtracks. */
-    record Restoring(Node body, Var<?> variable) implements Unary, InOrder {
+    /** Matches {@code body} with all of the next so many units, and no more, as {@code length} yields. */
+    record Sized(Node length, Node body) implements InOrder {
+        @Override
+        public List<Node> children() {
+            return List.of(length, body);
+        }
+
+        @Override
+        public Sized withChildren(List<Node> children) {
+            return new Sized(children.get(0), children.get(1));
+        }
+    }
+
+    /** Restores {@code variable} whenever {@code body} backtracks or, if it is {@code local}, when {@code body} is left. */
+    record Restoring(Node body, Var<?> variable, boolean local) implements Unary, InOrder {
         @Override
         public Restoring withBody(Node other) {
-            return new Restoring(other, variable);
+            return new Restoring(other, variable, local);
         }
     }
 

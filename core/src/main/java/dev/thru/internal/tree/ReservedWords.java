@@ -23,7 +23,34 @@ public final class ReservedWords {
             "recovering",
             "refuse",
             "error",
-            "warning");
+            "warning",
+            "local",
+            "skipping-between",
+            "sized",
+            "line-break");
+
+    /** As {@link #EXTRA}. Rules are never printed with these, so a printed rule may have one as its name. */
+    public static final List<String> READY_MADE = List.of(
+            "keyword",
+            "identifier",
+            "integer",
+            "decimal",
+            "quoted",
+            "line-comment",
+            "block-comment",
+            "nested-comment",
+            "end-of-line",
+            "next-line",
+            "lines",
+            "indented",
+            "separated",
+            "unsigned",
+            "signed",
+            "floating",
+            "bits",
+            "varint",
+            "zigzag",
+            "utf8");
 
     private ReservedWords() {}
 }

@@ -1,12 +1,12 @@
 package dev.thru.dialect.internal.secure;
 
+import static dev.thru.Rules.block;
 import static dev.thru.Rules.choice;
 import static dev.thru.Rules.quote;
 import static dev.thru.Rules.seq;
 import static dev.thru.Rules.value;
 import static dev.thru.Rules.word;
-import static dev.thru.dialect.internal.Blocks.block;
-import static dev.thru.dialect.internal.Blocks.wordFor;
+import static dev.thru.Rules.wordFor;
 
 import dev.thru.Parser;
 import dev.thru.dialect.secure.Access;

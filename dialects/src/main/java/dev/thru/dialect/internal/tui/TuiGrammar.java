@@ -4,7 +4,7 @@ import static dev.thru.Rules.choice;
 import static dev.thru.Rules.seq;
 import static dev.thru.Rules.value;
 import static dev.thru.Rules.word;
-import static dev.thru.dialect.internal.Blocks.wordFor;
+import static dev.thru.Rules.wordFor;
 import static dev.thru.dialect.internal.tui.TerminalCommand.CSI;
 
 import dev.thru.Parser;

@@ -2,6 +2,7 @@ package dev.thru.dialect.internal.validate;
 
 import static dev.thru.Rules.FAIL;
 import static dev.thru.Rules.NONE;
+import static dev.thru.Rules.block;
 import static dev.thru.Rules.choice;
 import static dev.thru.Rules.cut;
 import static dev.thru.Rules.entries;
@@ -10,8 +11,7 @@ import static dev.thru.Rules.seq;
 import static dev.thru.Rules.set;
 import static dev.thru.Rules.value;
 import static dev.thru.Rules.word;
-import static dev.thru.dialect.internal.Blocks.block;
-import static dev.thru.dialect.internal.Blocks.wordFor;
+import static dev.thru.Rules.wordFor;
 import static dev.thru.dialect.internal.validate.FieldType.INTEGER;
 import static dev.thru.dialect.internal.validate.FieldType.LOGIC;
 
