@@ -1,4 +1,7 @@
 package dev.thru;
+import static dev.thru.Rules.END;
+import static dev.thru.Rules.literal;
+import static dev.thru.Rules.choice;
 
 import static dev.thru.Rules.DIGIT;
 import static dev.thru.Rules.LETTER;
@@ -111,5 +114,31 @@ class RepairTest {
                 Input.of("a = = 1 ".repeat(3_000)).repairing().maxSteps(300_000));
         assertThat(match.errors()).hasSizeBetween(2, 2_999);
         assertThat(fixes(match)).last().asString().endsWith("none");
+    }
+
+    @Test
+    void aStringIsMendedWithoutTheGrammarsKeywords() {
+        Parser<List<String>> strings =
+                choice(Tokens.keyword("func"), Tokens.quoted('"')).any().skipping(WHITESPACE);
+        assertThat(strings.match(Input.of("\"C:\\dir\"").repairing()).partialValue())
+                .contains(List.of("C:\\dir"));
+    }
+
+    @Test
+    void whereLineEndsCountACloserGoesAtTheEndOfItsLine() {
+        Parser<List<Integer>> list = Tokens.INT.separatedBy(",").between("{", "}");
+        Parser<List<List<Integer>>> lists = literal("=")
+                .then(list)
+                .followedBy(choice(Tokens.LINE_BREAK, END))
+                .any()
+                .skipping(WHITESPACE);
+        assertThat(lists.match(Input.of("= {1, 2\n= {3}").repairing()).partialValue())
+                .contains(List.of(List.of(1, 2), List.of(3)));
+    }
+
+    @Test
+    void aMisspeltKeywordIsPutRightAlthoughAnInsertionWouldDo() {
+        assertThat(fixes(repaired("retrun 1", Engine.AUTO)))
+                .containsExactly("1:8 replace \"retrun\" at 1:1 with \"return\"");
     }
 }

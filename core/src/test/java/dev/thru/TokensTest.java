@@ -157,4 +157,24 @@ class TokensTest {
         assertThatThrownBy(() -> seq(copy(untyped, DIGIT), times(untyped, "a")).match("1a"))
                 .hasMessageContaining("the variable width holds a String");
     }
+
+    @BothEngines
+    void anOperatorCanBeKeptToItsLineAndTheLongerStillWins(Engine engine) {
+        Parser<String> sum = operators(identifier())
+                .left(seq(not(LINE_BREAK), "&"), 2, (a, b) -> a + " bit " + b)
+                .left(seq(not(LINE_BREAK), "&&"), 1, (a, b) -> a + " and " + b)
+                .prefix("&", 3, a -> "address " + a)
+                .build();
+        assertThat(parse(sum.followedBy(choice(LINE_BREAK, END)).any().skipping(WHITESPACE), "a &&\n b\n& c", engine))
+                .containsExactly("a and b", "address c");
+    }
+
+    @Test
+    void aFractionTellsADoubleFromALong() {
+        assertThat(Rules.<Number>choice(LONG.followedBy(not(charset(".eE"))).token(), DOUBLE)
+                        .any()
+                        .skipping(" ")
+                        .parse("2 2.5 1e1"))
+                .containsExactly(2L, 2.5, 10.0);
+    }
 }

@@ -1,5 +1,7 @@
 package dev.thru.internal.build;
 
+import dev.thru.internal.tree.EffectKind;
+
 import dev.thru.internal.input.CodePointSet;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Nodes;
@@ -109,6 +111,8 @@ public final class OperatorOverlaps {
                 || node instanceof Node.Sequence
                 || node instanceof Node.Named
                 || node instanceof Node.SourceInfo
+                || node instanceof Node.Flagged
+                || (node instanceof Node.Effect effect && effect.kind() == EffectKind.COMPARISON)
                 || node == Node.Atom.END;
         for (Node child : node.children()) {
             plain = plain && depth < DEEPEST && onlyReads(child, depth + 1);

@@ -71,6 +71,15 @@ public final class ErrorMessages {
         return refusal() != null;
     }
 
+    /** Whether the error is inside a string in quotes. */
+    public boolean isInString() {
+        return all.stream()
+                .map(Expected::around)
+                .anyMatch(around -> around.inToken()
+                        && around.open() != null
+                        && "\"'".indexOf(input.unit(around.open().start())) >= 0);
+    }
+
     /** Returns the literals that could stand here, the likeliest first. */
     public List<Object> likelyLiterals() {
         return all.stream()

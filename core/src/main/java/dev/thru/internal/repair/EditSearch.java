@@ -7,7 +7,6 @@ import dev.thru.internal.repair.Neighbourhood.Insertion;
 import dev.thru.internal.repair.Neighbourhood.Token;
 import dev.thru.value.Values;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +28,8 @@ final class EditSearch {
     /** An edit that gets this far, and not to the end, has met the next mistake. One further back could only hide that. */
     private static final int FAR = 400;
 
+    private static final int SHORTEST_MISSPELT = 3;
+    private static final int LONGEST_MISSPELT = 24;
     private static final int MOST_CLOSERS = 3;
     private static final int MOST_SKIPPED_ONE_BY_ONE = 24;
     private static final int SKIP_STARTS = 12;
@@ -57,8 +58,16 @@ final class EditSearch {
         if (!before.isEmpty() && Values.equal(around.content(current), around.content(before.get(0)), true)) {
             consider(current.start(), current.end(), List.of(), false);
         }
+        respell(current);
+        before.stream().limit(1).forEach(this::respell);
         insertAt(current, around.needed);
-        editAt(current);
+        if (!before.isEmpty() && around.startsLine(current)) {
+            // Where line ends count, what is missing belongs at the end of the line before.
+            insertAt(new Token(before.get(0).end(), before.get(0).end()), around.needed);
+        }
+        if (!around.inString) {
+            editAt(current);
+        }
         for (int i = 0; i < before.size() && bestProgress != Trials.COMPLETE && (thorough || best == null); i++) {
             if (i < LOOK_BACK) {
                 editAt(before.get(i));
@@ -79,12 +88,20 @@ final class EditSearch {
         insertAt(token, around.insertions);
         if (token.end() > token.start()) {
             consider(token.start(), token.end(), List.of(), false);
-            // The nearest spelling goes first, so that a misspelt keyword is put right.
-            String text = String.valueOf(around.content(token));
+            respell(token);
+            around.insertions.forEach(each -> consider(token.start(), token.end(), List.of(each), false));
+        }
+    }
+
+    /** Tries the keywords of which a word may be a misspelling. */
+    private void respell(Token token) {
+        if (around.content(token) instanceof String word
+                && word.length() >= SHORTEST_MISSPELT
+                && word.length() <= LONGEST_MISSPELT
+                && !around.inString
+                && !around.isKeyword(token)) {
             around.insertions.stream()
-                    .sorted(Comparator.comparing(each -> !(text.length() > 2
-                            && text.length() < NOISE
-                            && EditDistance.between(text, String.valueOf(each.value())) < 2)))
+                    .filter(each -> EditDistance.between(word, String.valueOf(each.value())) == 1)
                     .forEach(each -> consider(token.start(), token.end(), List.of(each), false));
         }
     }

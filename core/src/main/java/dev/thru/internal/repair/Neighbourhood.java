@@ -45,6 +45,9 @@ final class Neighbourhood {
 
     final List<Insertion> insertions = new ArrayList<>();
 
+    /** Whether the error is inside a string, where the grammar's tokens mean nothing. */
+    boolean inString;
+
     private final InputBuffer input;
     private final GrammarTokens grammar;
     private final Map<Integer, Integer> gapEnds = new HashMap<>();
@@ -74,6 +77,11 @@ final class Neighbourhood {
     }
 
     private void addInsertions(ErrorMessages error) {
+        inString = error.isInString();
+        if (inString && current.start() > 0 && input.unit(current.start() - 1) == '\\') {
+            // A backslash that starts no escape was mostly meant as itself.
+            needed.add(insertion("\\"));
+        }
         error.neededLiterals().stream().limit(MOST_LITERALS).forEach(literal -> needed.add(insertion(literal)));
         Map<String, Insertion> all = new LinkedHashMap<>();
         needed.forEach(each -> all.put(each.label(), each));
@@ -110,6 +118,10 @@ final class Neighbourhood {
         return input.kind == InputKind.BLOCK
                 ? input.slice(token.start(), token.end())
                 : input.text(token.start(), token.end());
+    }
+
+    boolean isKeyword(Token token) {
+        return grammar.isLiteral(content(token));
     }
 
     boolean startsLine(Token token) {
