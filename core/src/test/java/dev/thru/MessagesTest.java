@@ -255,4 +255,12 @@ class MessagesTest {
                 .startsWith("1:1401: expected \"w10000\", ")
                 .hasSizeLessThan(400);
     }
+
+    @Test
+    void aNameFromASpecificationIsSpelledOutInANote() {
+        Rule argument =
+                choice("?", "int", "long", some(LETTER).named("Identifier")).named("TypeArgument");
+        assertThat(first(seq("<", argument, ">").skipping(" "), "< >"))
+                .endsWith("note: also possible here: \"?\" \"int\" \"long\" Identifier");
+    }
 }

@@ -1,13 +1,13 @@
 package dev.thru;
-import static dev.thru.Rules.END;
-import static dev.thru.Rules.literal;
-import static dev.thru.Rules.choice;
 
 import static dev.thru.Rules.DIGIT;
+import static dev.thru.Rules.END;
 import static dev.thru.Rules.LETTER;
 import static dev.thru.Rules.WHITESPACE;
 import static dev.thru.Rules.any;
+import static dev.thru.Rules.choice;
 import static dev.thru.Rules.copy;
+import static dev.thru.Rules.literal;
 import static dev.thru.Rules.some;
 import static dev.thru.Rules.word;
 import static java.nio.charset.StandardCharsets.UTF_8;

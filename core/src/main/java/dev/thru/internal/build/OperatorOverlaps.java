@@ -1,8 +1,7 @@
 package dev.thru.internal.build;
 
-import dev.thru.internal.tree.EffectKind;
-
 import dev.thru.internal.input.CodePointSet;
+import dev.thru.internal.tree.EffectKind;
 import dev.thru.internal.tree.Node;
 import dev.thru.internal.tree.Nodes;
 import dev.thru.value.Char;

@@ -22,6 +22,7 @@ final class ExpectedList {
     private static final int MOST_ITEMS = 12;
     private static final int MOST_CONSIDERED = 1_000;
     private static final int MOST_STARTS = 2;
+    private static final int MOST_OPENED = 16;
     private static final int LONGEST_PLAIN_ITEM = 32;
     private static final int SUMMARY_LENGTH = " or more of the expression".length();
 
@@ -87,11 +88,24 @@ final class ExpectedList {
                     continuations,
                     room);
         }
+        List<String> hidden = List.copyOf(summedUp);
+        summedUp.clear();
+        hidden.forEach(label -> summedUp.addAll(
+                isWorthOpening(label, grammar) ? grammar.starts().of(label) : List.of(label)));
         leading.stream()
-                .map(grammar.starts()::of)
-                .filter(starts -> starts.size() > MOST_STARTS && starts.stream().allMatch(ExpectedList::isLiteral))
-                .forEach(summedUp::addAll);
+                .filter(label -> fewStartsOf(label, grammar).isEmpty() && isWorthOpening(label, grammar))
+                .forEach(label -> summedUp.addAll(grammar.starts().of(label)));
         items.forEach(summedUp::remove);
+    }
+
+    /** Whether a name stands only for literals, or is one from a specification, such as TypeArgument, with few ways to start. */
+    private static boolean isWorthOpening(String label, GrammarTokens grammar) {
+        List<String> starts = grammar.starts().of(label);
+        return !label.isEmpty()
+                && !starts.isEmpty()
+                && starts.stream().noneMatch(label::contains)
+                && (starts.stream().allMatch(ExpectedList::isLiteral)
+                        || (Character.isUpperCase(label.charAt(0)) && starts.size() <= MOST_OPENED));
     }
 
     /** A rule's name may mean little to the reader, so it comes with the tokens that start it, if those are few. */

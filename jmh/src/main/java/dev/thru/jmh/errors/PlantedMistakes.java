@@ -46,7 +46,7 @@ public final class PlantedMistakes {
         List<String> misses = new ArrayList<>();
         for (Language language :
                 data == null ? List.of(Language.java()) : List.of(Language.lua(data), Language.java())) {
-            misses.addAll(new PlantedMistakes(language, quick ? 1 : 3).run(quick ? 5 : 1));
+            misses.addAll(new PlantedMistakes(language, quick ? 1 : 4).run(quick ? 5 : 1));
         }
         return misses;
     }
