@@ -261,6 +261,6 @@ class MessagesTest {
         Rule argument =
                 choice("?", "int", "long", some(LETTER).named("Identifier")).named("TypeArgument");
         assertThat(first(seq("<", argument, ">").skipping(" "), "< >"))
-                .endsWith("note: also possible here: \"?\" \"int\" \"long\" Identifier");
+                .endsWith("note: also possible here: Identifier \"?\" \"int\" \"long\"");
     }
 }
