@@ -32,6 +32,7 @@ public final class Main {
             "load",
             "lint",
             "diagram",
+            "play",
             "json",
             "makedoc",
             "doc",

@@ -2,14 +2,11 @@ package dev.thru.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -21,12 +18,7 @@ final class Tmux implements AutoCloseable {
     private final Path folder;
 
     Tmux(Path folder, int rows, int columns) throws IOException, InterruptedException {
-        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(place -> Files.isExecutable(Path.of(place, "tmux")));
-        assertThat(installed || System.getenv("CI") == null)
-                .as("tmux is installed in CI")
-                .isTrue();
-        assumeTrue(installed, "tmux is not installed");
+        Installed.program("tmux");
         this.folder = folder;
         Path launcher = Files.writeString(folder.resolve("thru"), """
                 #!/bin/sh

@@ -2,6 +2,8 @@ package dev.thru.cli.common;
 
 import dev.thru.Engine;
 import dev.thru.Input;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,5 +40,16 @@ public final class EngineOptions {
     /** Returns how many elements may be produced from input of this length. */
     public long outputLimit(long inputLength) {
         return maxOutput != null ? maxOutput : 1_000_000 + 64 * inputLength;
+    }
+
+    /** Returns these options as they are given on a command line. */
+    public List<String> asArguments() {
+        return Stream.of(
+                        "--engine=" + engine,
+                        maxDepth == null ? "" : "--max-depth=" + maxDepth,
+                        maxSteps == null ? "" : "--max-steps=" + maxSteps,
+                        maxOutput == null ? "" : "--max-output=" + maxOutput)
+                .filter(argument -> !argument.isEmpty())
+                .toList();
     }
 }

@@ -83,9 +83,9 @@ public final class Failures {
         return inner instanceof UncheckedIOException e ? requireNonNull(e.getCause()) : thrown;
     }
 
-    private static String message(Throwable failure) {
+    public static String message(Throwable failure) {
         if (failure instanceof LimitException e) {
-            return String.valueOf(e.getMessage()).replace("(limit: max ", "(limit: --max-");
+            return namingOptions(String.valueOf(e.getMessage()));
         } else if (failure instanceof Exit || failure instanceof ThruException) {
             return String.valueOf(failure.getMessage());
         } else if (failure instanceof NoSuchFileException e) {
@@ -102,5 +102,10 @@ public final class Failures {
             return "thru: the input is nested too deeply";
         }
         return "thru: internal error: " + failure;
+    }
+
+    /** Rewords the message of a limit, so that it names the option that sets it. */
+    public static String namingOptions(String message) {
+        return message.replace("(limit: max ", "(limit: --max-");
     }
 }

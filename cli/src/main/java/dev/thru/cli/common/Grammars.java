@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.thru.GrammarException;
 import dev.thru.Input;
 import dev.thru.LimitException;
+import dev.thru.Rule;
 import dev.thru.dialect.secure.Guard;
 import dev.thru.expression.Environment;
 import dev.thru.io.PlainText;
 import dev.thru.text.Grammar;
+import dev.thru.tools.Diagram;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +18,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Loads grammars for the commands. The limits that the user sets are for the input, so none applies here. */
 public final class Grammars {
@@ -60,7 +63,8 @@ public final class Grammars {
                 });
     }
 
-    private static String included(Path path, String top, FileAccess files) {
+    /** Reads a file that {@code top} includes, itself or through others. */
+    public static String included(Path path, String top, FileAccess files) {
         Guard guard =
                 files.guardWithin(requireNonNull(Path.of(top).toAbsolutePath().getParent()));
         try (InputStream in = guard.newInputStream(path)) {
@@ -70,11 +74,18 @@ public final class Grammars {
         }
     }
 
-    private static <T> T withinLimits(Supplier<T> loading) {
+    public static <T> T withinLimits(Supplier<T> loading) {
         try {
             return loading.get();
         } catch (LimitException e) {
             throw new GrammarException(e.reason(), e.location().orElse(null));
         }
+    }
+
+    /** Returns a page with the diagrams of all of a grammar's rules, the start rule first. */
+    public static String diagram(String title, Grammar grammar) {
+        Stream<Rule> defined = grammar.definitions().stream().flatMap(definition -> definition.rule().stream());
+        return Diagram.page(
+                title, Stream.concat(Stream.of(grammar.start()), defined).toArray(Rule[]::new));
     }
 }

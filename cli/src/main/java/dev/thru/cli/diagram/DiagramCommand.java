@@ -2,18 +2,15 @@ package dev.thru.cli.diagram;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.thru.Rule;
 import dev.thru.cli.common.Failures;
 import dev.thru.cli.common.FileAccess;
 import dev.thru.cli.common.GrammarOptions;
 import dev.thru.cli.common.Grammars;
 import dev.thru.cli.common.Subcommand;
 import dev.thru.text.Grammar;
-import dev.thru.tools.Diagram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,10 +40,9 @@ final class DiagramCommand extends Subcommand {
         }
         Grammar grammar = given.isGiven() ? given.load(files, console()) : Grammars.fromFile(name, files, console());
         name = given.isGiven() ? given.name() : name;
-        Stream<Rule> defined = grammar.definitions().stream().flatMap(definition -> definition.rule().stream());
+
         String title = String.valueOf(Path.of(FileAccess.shown(name)).getFileName());
-        String page = Diagram.page(
-                title, Stream.concat(Stream.of(grammar.start()), defined).toArray(Rule[]::new));
+        String page = Grammars.diagram(title, grammar);
         if (output == null) {
             console().out().write(page);
         } else if (Files.exists(output)

@@ -1,9 +1,7 @@
 package dev.thru.cli.makedoc;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.thru.cli.common.FileStamp;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +15,7 @@ import java.util.Map;
 final class FileWatcher {
     private static final long POLL_MILLIS = 150;
 
-    private final Map<String, Map<Path, String>> seen = new LinkedHashMap<>();
+    private final Map<String, Map<Path, FileStamp>> seen = new LinkedHashMap<>();
 
     void forget(String document) {
         seen.put(document, new HashMap<>());
@@ -25,7 +23,7 @@ final class FileWatcher {
 
     /** Call this before reading the file, so that a change during the read is not missed. */
     void note(String document, Path file) {
-        seen.computeIfAbsent(document, first -> new HashMap<>()).putIfAbsent(file, state(file));
+        seen.computeIfAbsent(document, first -> new HashMap<>()).putIfAbsent(file, FileStamp.of(file));
     }
 
     /** Waits for changes, and returns the documents that they touch. */
@@ -35,7 +33,7 @@ final class FileWatcher {
             List<String> changed = new ArrayList<>();
             seen.forEach((document, files) -> {
                 if (files.entrySet().stream()
-                        .anyMatch(file -> !state(file.getKey()).equals(file.getValue()))) {
+                        .anyMatch(file -> !FileStamp.of(file.getKey()).equals(file.getValue()))) {
                     changed.add(document);
                 }
             });
@@ -44,15 +42,6 @@ final class FileWatcher {
                 Thread.sleep(POLL_MILLIS);
                 return changed;
             }
-        }
-    }
-
-    private static String state(Path file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
-        } catch (IOException e) {
-            return "missing";
         }
     }
 }

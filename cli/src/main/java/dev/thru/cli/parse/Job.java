@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.thru.Diagnostic;
 import dev.thru.Input;
 import dev.thru.Match;
-import dev.thru.Parsed;
 import dev.thru.Rule;
 import dev.thru.cli.common.Console;
 import dev.thru.cli.common.Failures;
+import dev.thru.cli.common.InputForm;
+import dev.thru.cli.common.Results;
 import dev.thru.cli.common.Subcommand;
 import java.io.IOException;
 
@@ -16,7 +17,7 @@ import java.io.IOException;
 final class Job {
     final Subcommand command;
     final Rule rule;
-    final ParseInput.Kind kind;
+    final InputForm kind;
     final EditOptions edits;
     final DebugOptions tools;
 
@@ -29,7 +30,7 @@ final class Job {
     Job(
             Subcommand command,
             Rule start,
-            ParseInput.Kind kind,
+            InputForm kind,
             EditOptions edits,
             DebugOptions tools,
             boolean repair,
@@ -46,7 +47,7 @@ final class Job {
     }
 
     boolean isText() {
-        return kind != ParseInput.Kind.BYTES;
+        return kind != InputForm.BYTES;
     }
 
     Input prepared(Input named, Console console) {
@@ -55,11 +56,7 @@ final class Job {
 
     /** Whether there is something to print, with or without errors. */
     boolean hasResult(Match match) {
-        return match.matched() || (repair && reachedEnd(match));
-    }
-
-    static boolean reachedEnd(Match match) {
-        return match instanceof Parsed<?> parsed && parsed.partialValue().isPresent();
+        return match.matched() || (repair && Results.reachedEnd(match));
     }
 
     /** Reports errors and warnings, and returns the exit status. It throws if the match has no result. */
@@ -82,7 +79,7 @@ final class Job {
                     "thru parse: note: the rule edits its input; give --edit to print that, or --in-place to write it back");
         }
         if (tools.tree) {
-            DebugOptions.printTree(match, kind == ParseInput.Kind.BLOCK, console);
+            DebugOptions.printTree(match, kind == InputForm.BLOCK, console);
         } else {
             results.print(match, command.engineOptions.outputLimit(length), console);
         }

@@ -9,6 +9,7 @@ import dev.thru.Match;
 import dev.thru.ParseException;
 import dev.thru.cli.common.Failures;
 import dev.thru.cli.common.FlawReporter;
+import dev.thru.cli.common.Results;
 import dev.thru.cli.common.Subcommand;
 import dev.thru.io.TextChunks;
 import java.io.IOException;
@@ -74,7 +75,7 @@ final class LineMode {
         try {
             Match match = matches.next();
             // As sed does, an edit leaves the lines that do not match as they are.
-            if ((skipsUnmatched || edited != null || start == end) && !match.matched() && !Job.reachedEnd(match)) {
+            if ((skipsUnmatched || edited != null || start == end) && !match.matched() && !Results.reachedEnd(match)) {
                 return Failures.SUCCESS;
             }
             int status = edited == null ? job.printRecord(match, turn.console) : job.report(match, turn.console);

@@ -5,6 +5,7 @@ import dev.thru.cli.common.Failures;
 import dev.thru.cli.common.FileAccess;
 import dev.thru.cli.common.GrammarOptions;
 import dev.thru.cli.common.Grammars;
+import dev.thru.cli.common.InputForm;
 import dev.thru.cli.common.Subcommand;
 import dev.thru.text.Grammar;
 import java.io.IOException;
@@ -41,7 +42,7 @@ final class ParseCommand extends Subcommand {
     private boolean matchCase;
 
     @Option(names = "--as", paramLabel = "KIND", description = "Read input as text (the default), bytes or block.")
-    private ParseInput.Kind kind = ParseInput.Kind.TEXT;
+    private InputForm kind = InputForm.TEXT;
 
     @Option(
             names = "--to",
@@ -112,7 +113,7 @@ final class ParseCommand extends Subcommand {
             throw usageError("give only one of --each, --lines and --find");
         } else if (edits.isAny() && (each || tools.tree || places || header)) {
             throw usageError("--edit, --in-place and --preview cannot go with --each, --tree, --places or --header");
-        } else if (kind == ParseInput.Kind.BLOCK && (lines || (find && edits.isAny()))) {
+        } else if (kind == InputForm.BLOCK && (lines || (find && edits.isAny()))) {
             throw usageError(
                     lines
                             ? "a block has no lines; use --each"

@@ -4,6 +4,7 @@ import dev.thru.Input;
 import dev.thru.cli.common.Console;
 import dev.thru.cli.common.Failures;
 import dev.thru.cli.common.FileAccess;
+import dev.thru.cli.common.InputForm;
 import dev.thru.cli.common.Subcommand;
 import dev.thru.io.TextFile;
 import dev.thru.notation.Block;
@@ -21,21 +22,16 @@ import org.jspecify.annotations.Nullable;
  * @param length in characters or bytes
  */
 record ParseInput(String name, Object content, @Nullable TextFile text, Input input, int length) {
-    enum Kind {
-        TEXT,
-        BYTES,
-        BLOCK
-    }
 
-    static ParseInput read(String name, Kind kind, Subcommand command) throws IOException {
-        if (kind == Kind.BYTES) {
+    static ParseInput read(String name, InputForm kind, Subcommand command) throws IOException {
+        if (kind == InputForm.BYTES) {
             byte[] bytes = command.files.readBytes(name);
             return new ParseInput(name, bytes, null, command.input(Input.of(bytes), name), bytes.length);
         }
         TextFile file = command.files.readText(name);
         String text = file.text();
         Input input = command.input(Input.of(text), name);
-        if (kind == Kind.TEXT) {
+        if (kind == InputForm.TEXT) {
             return new ParseInput(name, text, file, input, text.length());
         }
         Block values = Notation.load(input);

@@ -10,6 +10,7 @@ import dev.thru.Span;
 import dev.thru.cli.common.Console;
 import dev.thru.cli.common.Failures;
 import dev.thru.cli.common.FlawReporter;
+import dev.thru.cli.common.InputForm;
 import dev.thru.cli.common.Subcommand;
 import dev.thru.io.TextChunks;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class RecordMode {
 
     int run(String name) throws IOException {
         Subcommand command = job.command;
-        if (job.kind == ParseInput.Kind.BLOCK) {
+        if (job.kind == InputForm.BLOCK) {
             return print(ParseInput.read(name, job.kind, command).input());
         }
         FlawReporter flaws = command.files.flawsOf(name);

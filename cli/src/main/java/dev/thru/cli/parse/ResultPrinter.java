@@ -1,7 +1,5 @@
 package dev.thru.cli.parse;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.thru.LimitException;
 import dev.thru.Location;
 import dev.thru.Match;
@@ -9,11 +7,11 @@ import dev.thru.Var;
 import dev.thru.cli.common.Console;
 import dev.thru.cli.common.Failures;
 import dev.thru.cli.common.JsonView;
+import dev.thru.cli.common.Results;
 import dev.thru.dialect.json.JsonWriter;
 import dev.thru.io.PlainText;
 import dev.thru.notation.Notation;
 import dev.thru.text.Grammar;
-import dev.thru.value.SetWord;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -23,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what a match found: the collected block, or else the variables. It is safe between threads. */
@@ -80,13 +77,10 @@ final class ResultPrinter {
             printVariablesAsRow(match, limit, console);
             return;
         }
-        Object result = collected.isPresent()
-                ? collected.get()
-                : records && variables.isEmpty() ? match.span().content() : variables(match);
+        Object result = Results.of(match, variables, records);
         List<Object> place = places ? placeOf(match) : List.of();
         if (format == Format.BLOCK) {
-            Object shown = withPlace(result, place);
-            console.println(Notation.mold(shown instanceof Map<?, ?> words ? asBlock(words) : shown, limit));
+            console.println(Notation.mold(Results.asRebol(withPlace(result, place)), limit));
         } else if (format == Format.JSON && !records) {
             // A large result is not held as text, so it is first written to nowhere, to see that it is within the
             // limit.
@@ -147,7 +141,7 @@ final class ResultPrinter {
         for (int i = 0; i < PLACE.size(); i++) {
             placed.put(PLACE.get(i), place.get(i));
         }
-        placed.put("result", format == Format.BLOCK && result instanceof Map<?, ?> words ? asBlock(words) : result);
+        placed.put("result", format == Format.BLOCK ? Results.asRebol(result) : result);
         return placed;
     }
 
@@ -190,28 +184,5 @@ final class ResultPrinter {
     private static String cell(@Nullable Object value, long limit) {
         Object view = value instanceof String ? value : JsonView.of(value, limit);
         return view == null ? "" : view instanceof String text ? text : JsonWriter.COMPACT.toString(view);
-    }
-
-    /** A word that has no first value and that the match never reached is left out. */
-    private Map<String, @Nullable Object> variables(Match match) {
-        Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        Set<String> reached = null;
-        for (Var<Object> variable : variables) {
-            Object value = match.find(variable).orElse(null);
-            reached = value == null && reached == null ? match.variables().keySet() : reached;
-            if (value != null || requireNonNull(reached).contains(variable.name())) {
-                values.put(variable.name(), value);
-            }
-        }
-        return values;
-    }
-
-    private static List<@Nullable Object> asBlock(Map<?, ?> words) {
-        List<@Nullable Object> block = new ArrayList<>();
-        for (Map.Entry<?, ?> word : words.entrySet()) {
-            block.add(new SetWord(String.valueOf(word.getKey())));
-            block.add(word.getValue());
-        }
-        return block;
     }
 }

@@ -8,6 +8,7 @@ import dev.thru.Input;
 import dev.thru.LimitException;
 import dev.thru.Location;
 import dev.thru.Match;
+import dev.thru.Rule;
 import dev.thru.expression.Environment;
 import dev.thru.expression.ExpressionException;
 import dev.thru.notation.Notation;
@@ -67,7 +68,10 @@ final class CaseRunner {
         }
         Environment defined = test.clause("let") instanceof List<?> let ? names.define(let) : names;
         Object written = rule != null ? rule : startOf(requireNonNull(shared));
-        Grammar loaded = Grammar.ofRule(written instanceof List<?> block ? block : List.of(written), defined);
+        // A grammar that is one block has no name by which another could share its variables and its way with case.
+        Grammar loaded = written instanceof Rule
+                ? requireNonNull(shared)
+                : Grammar.ofRule(written instanceof List<?> block ? block : List.of(written), defined);
         Grammar grammar = test.clause("case") == null ? loaded : loaded.matchCase();
         Match match = grammar.start().match(settings.apply(inputOf(input)));
 

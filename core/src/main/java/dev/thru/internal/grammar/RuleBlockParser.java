@@ -216,9 +216,9 @@ final class RuleBlockParser {
         }
         Object value = next();
         if (value instanceof SetWord word) {
-            return new Node.SourceInfo(ActionNodes.mark(variable(word.name(), position)), position, null);
+            return new Node.SourceInfo(ActionNodes.mark(variable(word.name(), position)), position, position, null);
         } else if (value instanceof GetWord word) {
-            return new Node.SourceInfo(ActionNodes.seek(variable(word.name(), position)), position, null);
+            return new Node.SourceInfo(ActionNodes.seek(variable(word.name(), position)), position, position, null);
         } else if (value instanceof Word word) {
             return word(word, position);
         } else if (Datatype.ANY_PATH.includes(value) && !(value instanceof LitPath)) {
@@ -228,19 +228,19 @@ final class RuleBlockParser {
         Node node = assembler.value(value, depth);
         return value instanceof Paren || value instanceof Datatype
                 ? spelled(node, index - 1)
-                : new Node.SourceInfo(node, position, null);
+                : new Node.SourceInfo(node, position, position, null);
     }
 
     private Node word(Word word, GrammarPosition position) {
         String key = WordNames.key(word.name());
         if (symbols.isAssigned(key)) {
-            return new Node.SourceInfo(assembler.variableRule(key).rule(position), position, word.name());
+            return new Node.SourceInfo(assembler.variableRule(key).rule(position), position, position, word.name());
         } else if (!symbols.defines(key)) {
             throw undefined(word.name(), position);
         }
         Object value = symbols.bindings.value(key);
         boolean named = value instanceof List || value instanceof Rule;
-        return new Node.SourceInfo(assembler.reference(key), position, named ? null : word.name());
+        return new Node.SourceInfo(assembler.reference(key), position, position, named ? null : word.name());
     }
 
     GrammarException undefined(String name, GrammarPosition position) {
@@ -324,12 +324,14 @@ final class RuleBlockParser {
     private Node written(Node node, int start) {
         return node instanceof Node.SourceInfo
                 ? node
-                : new Node.SourceInfo(node, new GrammarPosition(block, start), null);
+                : new Node.SourceInfo(
+                        node, new GrammarPosition(block, start), new GrammarPosition(block, index - 1), null);
     }
 
     /** Notes the text from {@code start} to here, for a rule that would not print back from its node. */
     Node spelled(Node node, int start) {
-        return new Node.SourceInfo(node, new GrammarPosition(block, start), spelling(start, index));
+        return new Node.SourceInfo(
+                node, new GrammarPosition(block, start), new GrammarPosition(block, index - 1), spelling(start, index));
     }
 
     private String spelling(int from, int to) {

@@ -62,7 +62,12 @@ public final class Lowering {
      *
      * @param observed whether it reports what it tries to the match's observer
      */
-    public record Form(Omitted omitted, boolean observed, LoopHooks.Use loops) {}
+    public record Form(Omitted omitted, boolean observed, LoopHooks.Use loops) {
+        /** Every other observed plan is a replay, which jumps over loops. */
+        boolean traced() {
+            return observed && loops == LoopHooks.Use.NONE;
+        }
+    }
 
     private final Form form;
     private final boolean observed;
@@ -160,6 +165,7 @@ public final class Lowering {
         if (node instanceof Fold n) return fold(n, mode);
         if (node instanceof Effect n) return effect(n, mode, false);
         if (node instanceof Named n) return named(n, mode);
+        if (node instanceof SourceInfo n && form.traced()) return TracedItems.around(lower(n.body(), mode), n);
         if (node instanceof SourceInfo n) return lower(n.body(), mode);
         if (node instanceof CaseScope n) return lower(n.body(), mode.withCasing(n.casing()));
         if (node instanceof Restoring n && n.local())

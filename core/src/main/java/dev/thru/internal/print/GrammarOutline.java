@@ -62,6 +62,9 @@ public final class GrammarOutline {
     private final Map<String, RuleSyntax> rules = new LinkedHashMap<>();
     private boolean skips;
 
+    /** The name of the rule that is being outlined, for its parts that have none. */
+    private String owner = "rule";
+
     private GrammarOutline(List<RuleDefinition> roots) {
         skips = Linker.reachable(roots).postOrder().stream().anyMatch(definition -> skips(definition.body));
     }
@@ -74,7 +77,9 @@ public final class GrammarOutline {
         linked.forEach(outline::nameOf);
         while (!outline.pending.isEmpty()) {
             RuleDefinition definition = outline.pending.remove();
-            outline.rules.put(requireNonNull(outline.names.get(definition)), outline.syntax(definition.body));
+            String name = requireNonNull(outline.names.get(definition));
+            outline.owner = definition.body instanceof Named ? name + "-part" : outline.owner;
+            outline.rules.put(name, outline.syntax(definition.body));
         }
         return outline.rules;
     }
@@ -100,7 +105,7 @@ public final class GrammarOutline {
         if (name == null) {
             String wanted = definition.body instanceof Named named
                     ? LiteralSyntax.word(named.name())
-                    : names.isEmpty() ? UNNAMED_START : "rule";
+                    : names.isEmpty() ? UNNAMED_START : owner;
             name = wanted;
             for (int n = taken.size(); !taken.add(name); n++) {
                 name = wanted + "-" + n;

@@ -221,12 +221,23 @@ public sealed interface Node {
         }
     }
 
-    /** Where a text grammar wrote {@code body}, and how, if printing it would not show that. */
+    /**
+     * Where a text grammar wrote {@code body}, and how, if printing it would not show that.
+     *
+     * @param last the place of its last value, if it is one item of a rule
+     */
     record SourceInfo(
-            Node body, Supplier<Location> place, @Nullable String spelling) implements Unary, InOrder {
+            Node body,
+            Supplier<Location> place,
+            @Nullable Supplier<Location> last,
+            @Nullable String spelling) implements Unary, InOrder {
+        public SourceInfo(Node body, Supplier<Location> place, @Nullable String spelling) {
+            this(body, place, null, spelling);
+        }
+
         @Override
         public SourceInfo withBody(Node other) {
-            return new SourceInfo(other, place, spelling);
+            return new SourceInfo(other, place, last, spelling);
         }
     }
 
