@@ -139,6 +139,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a download of some 300 MB, so it is only for those who ask. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as the launchers do. -->
     <profile>
       <id>checks</id>

@@ -70,7 +70,7 @@ class LayoutTest {
 
     @Test
     void everyPackageSaysWhatItIsFor() throws IOException {
-        assertThat(sources("core", "dialects", "cli", "jmh"))
+        assertThat(sources("core", "dialects", "cli", "jmh", "spark"))
                 .allSatisfy(file ->
                         assertThat(file.resolveSibling("package-info.java")).exists());
     }

@@ -32,7 +32,8 @@ class ManualTest {
     @TestFactory
     Stream<DynamicTest> everyPieceOfCodeStandsInAFileThatIsRun() throws IOException {
         List<String> sources = new ArrayList<>();
-        for (String folder : List.of("docs/examples", "core/src/main", "dialects/src/main", "cli/src/main")) {
+        for (String folder :
+                List.of("docs/examples", "core/src/main", "dialects/src/main", "cli/src/main", "spark/src")) {
             for (Path file : filesIn(ROOT.resolve(folder))) {
                 sources.add(withoutLayout(new String(Files.readAllBytes(file), UTF_8)));
             }

@@ -1,9 +1,9 @@
 package dev.thru.cli.load;
 
 import dev.thru.cli.common.Failures;
-import dev.thru.cli.common.JsonView;
 import dev.thru.cli.common.Subcommand;
 import dev.thru.cli.common.ValueFormat;
+import dev.thru.dialect.json.JsonView;
 import dev.thru.dialect.json.JsonWriter;
 import dev.thru.notation.Block;
 import dev.thru.notation.Notation;

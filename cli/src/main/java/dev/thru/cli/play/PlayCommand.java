@@ -11,6 +11,7 @@ import java.net.BindException;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -89,7 +90,7 @@ final class PlayCommand extends Subcommand {
             throw usageError("--max-seconds must be at least 1");
         } else if (lines && kind != InputForm.TEXT) {
             throw usageError("--lines is only for text here");
-        } else if (FileAccess.STANDARD_INPUT.equals(grammar) && grammar.equals(input)) {
+        } else if (FileAccess.STANDARD_INPUT.equals(grammar) && Objects.equals(grammar, input)) {
             throw usageError("the grammar and the input cannot both be standard input");
         } else if (grammar == null && (lines || matchCase || !rule.isEmpty() || kind != InputForm.TEXT)) {
             throw usageError("--rule, --case, --as and --lines need a grammar file");

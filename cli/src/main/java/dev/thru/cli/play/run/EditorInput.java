@@ -19,7 +19,7 @@ sealed interface EditorInput permits TextInput, HexInput, BlockInput {
      */
     record Part(Input input, Object content, int start) {}
 
-    /** @throws ParseException if the text does not spell input of that kind */
+    /** Throws a {@link ParseException} if the text does not spell input of that kind. */
     static EditorInput of(String text, RunRequest.Mode mode) {
         return switch (mode) {
             case TEXT, LINES -> new TextInput(text, mode == RunRequest.Mode.LINES);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param included by {@link #keyOf} their paths
  */
 public record GrammarFiles(String name, Map<String, Included> included) {
-    /** @param text what the file holds, or why it is not readable */
+    /** A file's text, or why it is not readable. */
     public record Included(boolean readable, String text) {}
 
     public static String keyOf(Path path) {

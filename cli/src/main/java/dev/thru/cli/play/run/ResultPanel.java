@@ -2,8 +2,8 @@ package dev.thru.cli.play.run;
 
 import dev.thru.Diagnostic;
 import dev.thru.LimitException;
-import dev.thru.cli.common.JsonView;
 import dev.thru.cli.common.Results;
+import dev.thru.dialect.json.JsonView;
 import dev.thru.dialect.json.JsonWriter;
 import dev.thru.notation.Notation;
 import dev.thru.text.Grammar;

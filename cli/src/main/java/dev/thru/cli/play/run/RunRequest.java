@@ -29,7 +29,11 @@ public record RunRequest(String grammar, String input, Mode mode, String rule, b
         PROFILE
     }
 
-    /** @throws IllegalArgumentException if it is not a request. Only the two texts are needed */
+    /**
+     * Reads a request, which needs only the two texts.
+     *
+     * @throws IllegalArgumentException if it is none
+     */
     public static RunRequest fromJson(@Nullable Object json) {
         if (!(json instanceof Map<?, ?> fields && fields.containsKey("grammar") && fields.containsKey("input"))) {
             throw new IllegalArgumentException("expected an object with a grammar and an input");

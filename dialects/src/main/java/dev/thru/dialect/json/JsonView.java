@@ -1,4 +1,4 @@
-package dev.thru.cli.common;
+package dev.thru.dialect.json;
 
 import dev.thru.LimitException;
 import dev.thru.Mark;
@@ -17,7 +17,16 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Shows Rebol's values as what {@link JsonWriter} takes. It converts while being read, so depth needs no stack. */
+/**
+ * Shows what a text grammar gives as what {@link JsonWriter} takes, as {@code thru parse} prints it. A date is ISO 8601, a mark
+ * is the input from there on, and any other value that JSON has no type for is its text.
+ *
+ * <pre>{@code
+ * JsonWriter.COMPACT.toString(JsonView.of(Notation.load("4x21 (a)"), 1_000)); // ["4x21",["a"]]
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 public final class JsonView {
     private final long limit;
     private long shown;
@@ -26,7 +35,10 @@ public final class JsonView {
         this.limit = limit;
     }
 
-    /** Reading the view throws once it has shown more than {@code limit} values and characters. */
+    /**
+     * Returns a view to be read once. It converts while being read, so depth needs no stack, and throws a {@link LimitException} once it has
+     * shown more than {@code limit} values and characters.
+     */
     public static @Nullable Object of(@Nullable Object value, long limit) {
         return new JsonView(limit).view(value);
     }

@@ -1,0 +1,5 @@
+/** Grammars as column functions of Apache Spark. Start at {@link dev.thru.spark.ColumnParser}. */
+@NullMarked
+package dev.thru.spark;
+
+import org.jspecify.annotations.NullMarked;
