@@ -137,7 +137,7 @@ public sealed class Match permits Parsed {
 
     /** Returns the block of the last outermost {@code collect}, if one ran. */
     public final Optional<List<@Nullable Object>> collected() {
-        return Optional.ofNullable(outcome.state().collectStack().result());
+        return Optional.ofNullable(outcome.state().collected());
     }
 
     /**

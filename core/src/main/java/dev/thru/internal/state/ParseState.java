@@ -1,5 +1,7 @@
 package dev.thru.internal.state;
 
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.thru.Context;
@@ -269,6 +271,11 @@ public final class ParseState implements Context {
             collectStack = new CollectStack(this);
         }
         return collectStack;
+    }
+
+    /** Returns the block of the last outermost collect. */
+    public @Nullable List<@Nullable Object> collected() {
+        return collectStack == null ? null : collectStack.result();
     }
 
     /** Counts one step, in a rule that an error would name. */
