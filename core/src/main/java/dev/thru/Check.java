@@ -2,6 +2,7 @@ package dev.thru;
 
 /**
  * What a function given to {@link Parser#check} or {@link Rule#check} can see and say. It is valid only during the call.
+ * Only Thru implements it, and may add methods.
  *
  * @since 0.2.0
  */

@@ -15,6 +15,8 @@ import java.util.Optional;
  *     | ^^^^^
  * </pre>
  *
+ * <p>Only Thru implements it, and may add methods.
+ *
  * @see Match#diagnostics
  * @since 0.2.0
  */
@@ -34,7 +36,8 @@ public interface Diagnostic {
 
     /**
      * The edit with which {@link Input#repairing} got past an error: {@code replacement} takes the place of the original
-     * input from offset {@code start} up to {@code end}.
+     * input from {@code start} up to {@code end}. Those count as {@link Span#start} does, so in a stream, or after
+     * {@link Input#startingAt}, they differ from the offset of a {@link Location}.
      *
      * @param replacement of the input's kind: a {@code String}, {@code byte[]} or {@code List}
      * @param description such as {@code insert "then"}
