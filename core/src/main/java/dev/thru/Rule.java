@@ -491,6 +491,33 @@ public sealed class Rule permits Parser, CharSet {
                 program(input), new Request(input.buffer(), input.start(), true, true, input.settings()), offset);
     }
 
+    /**
+     * Returns the variables that its {@code copy}, {@code set}, {@code mark} and {@code collect} assign, in the order in which
+     * they were created. Those that only an action sets, or a rule that is chosen while parsing, cannot be known.
+     *
+     * <pre>{@code
+     * copy(Var.named("size"), some(DIGIT)).variables(); // [size]
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public final List<Var<?>> variables() {
+        return programs().features().captured();
+    }
+
+    /**
+     * Whether it has a {@code collect} whose block would be {@link Match#collected}.
+     *
+     * <pre>{@code
+     * collect(keep(DIGIT)).collects(); // true
+     * }</pre>
+     *
+     * @since 0.2.0
+     */
+    public final boolean collects() {
+        return programs().features().collects();
+    }
+
     /** Returns the rule as PARSE text: a block, or if it uses named rules, a grammar file. */
     @Override
     public final String toString() {

@@ -1,6 +1,7 @@
 package dev.thru;
 
 import static dev.thru.Rules.DIGIT;
+import static dev.thru.Rules.END;
 import static dev.thru.Rules.LETTER;
 import static dev.thru.Rules.SKIP;
 import static dev.thru.Rules.any;
@@ -17,10 +18,12 @@ import static dev.thru.Rules.seq;
 import static dev.thru.Rules.set;
 import static dev.thru.Rules.some;
 import static dev.thru.Rules.thru;
+import static dev.thru.Rules.to;
 import static dev.thru.Rules.when;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.thru.text.Grammar;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -262,5 +265,31 @@ class MessagesTest {
                 choice("?", "int", "long", some(LETTER).named("Identifier")).named("TypeArgument");
         assertThat(first(seq("<", argument, ">").skipping(" "), "< >"))
                 .endsWith("note: also possible here: Identifier \"?\" \"int\" \"long\"");
+    }
+
+    @Test
+    void aLineEndOfAnotherKindIsSpelledOut() {
+        assertThat(line(seq("a", "\r\n"), "a\n")).isEqualTo("1:2: expected \"\\r\\n\", found \"\\n\"");
+        assertThat(line(seq("a", choice(";", "\n")), "a\r\n"))
+                .startsWith("1:2: expected \";\" or \"\\n\", found \"\\r");
+    }
+
+    @Test
+    void bytesThatStartRightAreShownAsFarAsTheLiteralGoes() {
+        Rule magic = seq(new byte[] {1, 2}, to(END));
+        assertThat(magic.match(new byte[] {1, 3, 4}).errors().get(0).reason())
+                .isEqualTo("expected #{0102}, found #{0103}");
+        assertThat(magic.match(new byte[] {7, 3, 4}).errors().get(0).reason())
+                .isEqualTo("expected #{0102}, found #{07}");
+    }
+
+    @Test
+    void aNameThatIsFarFromAllOthersGetsNoSuggestion() {
+        assertThatThrownBy(() -> Grammar.load("a: [item]")).hasMessageStartingWith("1:5: item is not defined\n");
+    }
+
+    @Test
+    void aRuleGivenAsAGrammarIsToldToGoInBrackets() {
+        assertThatThrownBy(() -> Grammar.load("copy v to end")).hasMessageContaining("or one rule in brackets");
     }
 }

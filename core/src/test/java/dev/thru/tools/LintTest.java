@@ -32,6 +32,7 @@ import dev.thru.Bytes;
 import dev.thru.Rule;
 import dev.thru.Tokens;
 import dev.thru.Var;
+import dev.thru.text.Grammar;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -128,5 +129,14 @@ class LintTest {
         assertThat(kinds(copy(number, copy(DIGIT).map(Integer::parseInt), ";")))
                 .containsExactly(Lint.Kind.DROPPED_VALUE);
         assertThat(kinds(set(number, DIGIT.asInt().followedBy(";")))).isEmpty();
+    }
+
+    @Test
+    void aRuleThatStartsByCollectingIsNotTakenToMatchNothing() {
+        assertThat(Lint.check(Grammar.load("l: [collect [{(} any [keep {x} | l] {)}]]")))
+                .isEmpty();
+        assertThat(Lint.check(Grammar.load("l: [collect [{(} any [keep {x} | l {!} | l] {)}]]")))
+                .extracting(Lint.Finding::kind)
+                .containsExactly(Lint.Kind.EXPONENTIAL_TIME);
     }
 }

@@ -21,6 +21,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thru.Input;
 import dev.thru.Rule;
 import dev.thru.Var;
+import dev.thru.text.Grammar;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -92,5 +93,15 @@ class ViewsTest {
         return IntStream.range(0, elements.getLength())
                 .mapToObj(i -> ((Element) elements.item(i)).getAttribute(name))
                 .toList();
+    }
+
+    @Test
+    void aRuleTellsWhatItCapturesAndWhetherItCollects() {
+        Rule rule = Grammar.load("a: [copy x b m: collect set rows collect keep skip] b: [set y skip opt b]")
+                .start();
+        assertThat(rule.variables()).extracting(Var::name).containsExactlyInAnyOrder("x", "m", "rows", "y");
+        assertThat(rule.collects()).isFalse();
+        assertThat(Grammar.load("a: [opt b] b: [{(} a | collect skip]").start().collects())
+                .isTrue();
     }
 }

@@ -1,5 +1,7 @@
 package dev.thru.internal.explain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.thru.Diagnostic;
 import dev.thru.Diagnostic.Note;
 import dev.thru.Diagnostic.Severity;
@@ -106,7 +108,7 @@ public final class ErrorMessages {
         } else if (refusal instanceof Expectation.Filtered filtered) {
             return filtered(filtered);
         }
-        int end = input.kind == InputKind.BYTES ? input.clamp(index + 1) : tokens.end(index);
+        int end = input.kind == InputKind.BYTES ? input.clamp(index + bytesToShow()) : tokens.end(index);
         Location location = underlined(input, index, end);
         String found = tokens.describe(index, end);
         boolean condition = all.stream()
@@ -198,8 +200,40 @@ public final class ErrorMessages {
                                     + more,
                             Optional.empty()));
         }
+        if (found.equals(Labels.END_OF_LINE) && items.contains(found)) {
+            // The rule wants another kind of line end than the one that is there.
+            List<String> exact = new ArrayList<>(items);
+            exact.addAll(exact.indexOf(found), exactLineEnds());
+            exact.remove(found);
+            notes.add(new Note(
+                    "end-of-line, or Tokens.END_OF_LINE, takes any line end. In text, the thru command reads each as a line feed",
+                    Optional.empty()));
+            ParseError error = new ParseError(location, exact, MessageText.value(input.slice(index, end)));
+            return error(error.reason(), end, notes, error);
+        }
         ParseError error = new ParseError(location, items, found);
         return error(error.reason() + hint, end, notes, error);
+    }
+
+    private List<String> exactLineEnds() {
+        List<String> exact = likelyLiterals().stream()
+                .filter(literal -> Labels.ofLiteral(literal).equals(Labels.END_OF_LINE))
+                .map(literal -> MessageText.value(literal.toString()))
+                .distinct()
+                .toList();
+        return exact.isEmpty() ? List.of("another line end") : exact;
+    }
+
+    /** Of bytes that start as a literal does, one alone would show only what is right. */
+    private int bytesToShow() {
+        return likelyLiterals().stream()
+                .map(literal -> literal instanceof String text ? text.getBytes(UTF_8) : literal)
+                .mapToInt(literal ->
+                        literal instanceof byte[] bytes && bytes.length > 0 && (bytes[0] & 0xFF) == input.unit(index)
+                                ? bytes.length
+                                : 1)
+                .max()
+                .orElse(1);
     }
 
     /** Whether a string or a comment has run to the end of its line or of the input. */

@@ -24,7 +24,7 @@ public final class Suggestions {
         String key = WordNames.key(word);
         String nearest = null;
         boolean lacking = !key.isEmpty() && List.of(LACKING.split(" ", -1)).contains(key);
-        int least = key.length() > LONGEST_COMPARED ? 0 : key.length() / 2 + 2;
+        int least = key.length() > LONGEST_COMPARED ? 0 : Math.max(1, key.length() / 2) + 1;
         for (String name : names) {
             int distance = Math.abs(name.length() - key.length()) < least
                     ? EditDistance.between(key, WordNames.key(name))

@@ -2,6 +2,7 @@ package dev.thru.internal.grammar;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thru.GrammarException;
 import dev.thru.Input;
 import dev.thru.ParseException;
 import dev.thru.Rule;
@@ -14,6 +15,7 @@ import dev.thru.internal.value.WordNames;
 import dev.thru.notation.Notation;
 import dev.thru.text.Grammar;
 import dev.thru.value.GetWord;
+import dev.thru.value.Issue;
 import dev.thru.value.SetWord;
 import dev.thru.value.Word;
 import java.util.ArrayDeque;
@@ -77,6 +79,11 @@ public record GrammarSource(
                     definitions.ownKeys.isEmpty() ? all : List.copyOf(definitions.ownKeys),
                     all);
         } catch (ExpressionException e) {
+            if (text.stream().noneMatch(value -> value instanceof SetWord || value instanceof Issue)) {
+                throw new GrammarException(
+                        e.reason() + "; a grammar is definitions, or one rule in brackets",
+                        e.location().orElse(null));
+            }
             throw GrammarPosition.error(e);
         }
     }

@@ -2,6 +2,7 @@ package dev.thru.internal.optimise;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thru.internal.link.RuleProperties;
 import dev.thru.internal.plan.FirstSetAnalysis;
 import dev.thru.internal.plan.Procedure;
 import dev.thru.internal.plan.Step;
@@ -64,8 +65,7 @@ final class BoundaryCalls {
         } else if (step instanceof Lookahead look) {
             add(look.body(), true, calls);
         } else if (step instanceof Repeat || step instanceof Rounds || step instanceof Choice) {
-            boolean givesUp = !start
-                    && (!(step instanceof Choice) || FirstSetAnalysis.of(step).nullable());
+            boolean givesUp = !start && (!(step instanceof Choice) || mayBeEmpty(step));
             for (Step child : step.children()) {
                 add(child, start, calls);
                 if (givesUp) {
@@ -77,7 +77,7 @@ final class BoundaryCalls {
             for (int i = 0; i < parts.size(); i++) {
                 Step part = parts.get(start ? i : parts.size() - 1 - i);
                 add(part, start, calls);
-                if (i + 1 < parts.size() && !FirstSetAnalysis.of(part).nullable()) {
+                if (i + 1 < parts.size() && !mayBeEmpty(part)) {
                     break;
                 }
             }
@@ -90,5 +90,19 @@ final class BoundaryCalls {
         if (step instanceof Fold fold) return List.of(fold.first(), fold.loop());
         if (step instanceof Grow grow) return List.of(grow.first(), new Call(grow.rounds()));
         return step instanceof Gap ? List.of() : step.children();
+    }
+
+    /** Whether a step may end where it starts. A first set says so also of any step that starts with an effect. */
+    static boolean mayBeEmpty(Step step) {
+        if (!FirstSetAnalysis.of(step).nullable()) {
+            return false;
+        } else if (step instanceof Call call) {
+            return !call.procedure().isDefined || (call.procedure().ruleProperties & RuleProperties.NULLABLE) != 0;
+        } else if (step instanceof Choice) {
+            return step.children().stream().anyMatch(BoundaryCalls::mayBeEmpty);
+        }
+        boolean matchesItsParts =
+                step instanceof Step.Scope || step instanceof Step.Sequence || step instanceof Step.Compute;
+        return !matchesItsParts || step.children().stream().allMatch(BoundaryCalls::mayBeEmpty);
     }
 }

@@ -151,7 +151,7 @@ public final class MemoPlanner {
             BitSet givenUp = new BitSet();
             for (Step part : BoundaryCalls.partsOf(step)) {
                 rememberShared(givenUp, part, owner);
-                if (!FirstSetAnalysis.of(part).nullable()) {
+                if (!BoundaryCalls.mayBeEmpty(part)) {
                     givenUp.clear();
                 }
                 givenUp.or(calls.atEnd(part));
@@ -217,9 +217,7 @@ public final class MemoPlanner {
             if (!(step instanceof Call call)) {
                 for (Step part : BoundaryCalls.partsOf(step)) {
                     pending.add(part);
-                    if (!(step instanceof Choice
-                            || step instanceof Rounds
-                            || FirstSetAnalysis.of(part).nullable())) {
+                    if (!(step instanceof Choice || step instanceof Rounds || BoundaryCalls.mayBeEmpty(part))) {
                         break;
                     }
                 }

@@ -1,7 +1,5 @@
 package dev.thru.internal.state;
 
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.thru.Context;
@@ -17,6 +15,7 @@ import dev.thru.internal.input.InputSpan;
 import dev.thru.internal.input.MessageText;
 import dev.thru.internal.input.WordLookahead;
 import dev.thru.internal.value.LazyValue;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
