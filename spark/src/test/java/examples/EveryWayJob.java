@@ -32,7 +32,7 @@ public final class EveryWayJob {
         Dataset<Row> lines = spark.read().text(args[1]);
         lines.createOrReplaceTempView("lines");
         ColumnParser text = ColumnParser.of(grammar);
-        ColumnParser rule = ColumnParser.ofRule(() -> HOST, "host STRING");
+        ColumnParser rule = ColumnParser.ofRule(() -> HOST);
         save(lines.select(to_json(text.apply(col("value")))), args[2], "java");
         save(
                 spark.sql("SELECT to_json(from_thru(value, :grammar)) FROM lines", Map.of("grammar", grammar)),

@@ -11,7 +11,6 @@ import dev.thru.spark.internal.LoadedRule;
 import dev.thru.spark.internal.ParseExpression;
 import dev.thru.spark.internal.ParseOptions;
 import dev.thru.spark.internal.ParseSpec;
-import dev.thru.spark.internal.ResultSource;
 import dev.thru.spark.internal.RuleSource;
 import dev.thru.spark.internal.SqlFunctions;
 import dev.thru.text.Grammar;
@@ -39,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnParser {
     private final RuleSource source;
-    private final ResultSource results;
+    private final boolean takesValue;
     private final @Nullable DataType schema;
     private final ParseOptions options;
 
@@ -50,36 +49,36 @@ public final class ColumnParser {
     @FunctionalInterface
     public interface Source<T> extends Supplier<T>, Serializable {}
 
-    private ColumnParser(RuleSource source, ResultSource results, @Nullable DataType schema, ParseOptions options) {
+    private ColumnParser(RuleSource source, boolean takesValue, @Nullable DataType schema, ParseOptions options) {
         this.source = source;
-        this.results = results;
+        this.takesValue = takesValue;
         this.schema = schema;
         this.options = options;
     }
 
     /**
-     * Takes the text of a grammar file. Without a {@link #schema}, it gives a struct with a string for each variable.
+     * Takes the text of a grammar file. Without a {@link #schema}, it gives a struct with a string for each variable or, if
+     * it collects, that block as JSON.
      *
      * @throws GrammarException with the place of a mistake
      */
     public static ColumnParser of(String grammar) {
-        return ofText(new RuleSource.Text(grammar));
+        return ofCaptures(new RuleSource.Text(grammar));
     }
 
     /** As {@link #of(String)}, for a grammar that needs an {@link dev.thru.expression.Environment}. */
     public static ColumnParser ofGrammar(Source<Grammar> grammar) {
-        return ofText(new RuleSource.Supplied(grammar));
+        return ofCaptures(new RuleSource.Supplied(grammar));
     }
 
-    private static ColumnParser ofText(RuleSource source) {
+    private static ColumnParser ofCaptures(RuleSource source) {
         LoadedRule.of(source, ParseOptions.DEFAULT);
-        return new ColumnParser(source, ResultSource.TEXT_GRAMMAR, null, ParseOptions.DEFAULT);
+        return new ColumnParser(source, false, null, ParseOptions.DEFAULT);
     }
 
-    /** Takes a Java rule, and fills each field, such as those of {@code "host STRING, status INT"}, from the variable of its name. */
-    public static ColumnParser ofRule(Source<? extends Rule> rule, String fields) {
-        return new ColumnParser(
-                new RuleSource.Supplied(rule), ResultSource.VARIABLES, DataType.fromDDL(fields), ParseOptions.DEFAULT);
+    /** As {@link #of(String)}, for a Java rule and the {@linkplain Rule#variables variables} that it captures. */
+    public static ColumnParser ofRule(Source<? extends Rule> rule) {
+        return ofCaptures(new RuleSource.Supplied(rule));
     }
 
     /**
@@ -88,19 +87,17 @@ public final class ColumnParser {
      * @throws IllegalArgumentException if Spark has no type for the class
      */
     public static <T> ColumnParser ofParser(Source<? extends Parser<? extends T>> parser, Class<T> type) {
-        return new ColumnParser(
-                new RuleSource.Supplied(parser), ResultSource.VALUE, JavaTypes.toSpark(type), ParseOptions.DEFAULT);
+        return new ColumnParser(new RuleSource.Supplied(parser), true, JavaTypes.toSpark(type), ParseOptions.DEFAULT);
     }
 
     /** As {@link #ofParser(Source, Class)}, with the value's type as SQL writes it, such as {@code "ARRAY<INT>"}. */
     public static ColumnParser ofParser(Source<? extends Parser<?>> parser, String type) {
-        return new ColumnParser(
-                new RuleSource.Supplied(parser), ResultSource.VALUE, DataType.fromDDL(type), ParseOptions.DEFAULT);
+        return new ColumnParser(new RuleSource.Supplied(parser), true, DataType.fromDDL(type), ParseOptions.DEFAULT);
     }
 
     /**
-     * Says what to give, as SQL writes it. For a text grammar, fields such as {@code "host STRING, status INT"} pick and
-     * convert variables, and a type such as {@code "ARRAY<STRING>"} takes what it collects.
+     * Says what to give, as SQL writes it. Fields such as {@code "host STRING, status INT"} pick and convert variables. If the
+     * rule collects, the block fills those fields in order, or a type such as {@code "ARRAY<STRING>"}.
      */
     public ColumnParser schema(String schema) {
         return schema(DataType.fromDDL(schema));
@@ -108,7 +105,7 @@ public final class ColumnParser {
 
     /** As {@link #schema(String)}. */
     public ColumnParser schema(DataType schema) {
-        return new ColumnParser(source, results, requireNonNull(schema), options);
+        return new ColumnParser(source, takesValue, requireNonNull(schema), options);
     }
 
     /**
@@ -118,6 +115,7 @@ public final class ColumnParser {
      *   <li>{@code mode}: {@code PERMISSIVE}, or {@code FAILFAST} to fail the job with a {@link MalformedRowException}. There is
      *       then no error field, and a value that is no struct stands alone.
      *   <li>{@code errorField}: another name for {@code _error}.
+     *   <li>{@code timestampFormat}, {@code dateFormat}: how text spells those, as a pattern of {@link java.time.format.DateTimeFormatter}, in English.
      *   <li>{@code rule}, {@code matchCase}: where a text grammar starts, and {@code true} to heed case.
      *   <li>{@code maxDepth}, {@code maxSteps}, {@code maxOutput}: the limits of {@link Input}, for each row.
      * </ul>
@@ -125,17 +123,18 @@ public final class ColumnParser {
      * @throws IllegalArgumentException if there is no such option or value
      */
     public ColumnParser option(String name, String value) {
-        return new ColumnParser(source, results, schema, options.with(name, value));
+        return new ColumnParser(source, takesValue, schema, options.with(name, value));
     }
 
     /**
      * Returns the result for each value of a column, which is null where the value is.
      *
-     * @throws GrammarException if the grammar lacks a variable of the schema, or the rule to start with
-     * @throws IllegalArgumentException if the schema does not suit it otherwise
+     * @throws GrammarException if the grammar lacks the rule to start with
+     * @throws IllegalArgumentException if the schema does not suit it
      */
     public Column apply(Column input) {
-        return ExpressionUtils.column(new ParseExpression(ExpressionUtils.expression(input), spec()));
+        return ExpressionUtils.column(
+                ParseExpression.of(ParseExpression.NAME, ExpressionUtils.expression(input), spec()));
     }
 
     /** Makes this a function of one argument in a session's SQL. It throws as {@link #apply} does. */
@@ -144,6 +143,6 @@ public final class ColumnParser {
     }
 
     private ParseSpec spec() {
-        return ParseSpec.checked(source, results, schema, options);
+        return ParseSpec.checked(source, takesValue, schema, options);
     }
 }

@@ -5,7 +5,9 @@ import static dev.thru.Rules.NONE;
 import static dev.thru.Rules.copy;
 import static dev.thru.Rules.seq;
 import static dev.thru.Rules.some;
+import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.inline;
 import static org.apache.spark.sql.functions.unhex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -129,6 +131,8 @@ class ColumnParserTest {
             [set v integer]                      ~ INT           ~ 7                   ~ 7
             [set v integer]                      ~ DOUBLE        ~ 7                   ~ 7.0
             [set v decimal]                      ~ SMALLINT      ~ 7.0                 ~ 7
+            [set v decimal]                      ~ DECIMAL(38,2) ~ 1234.56             ~ 1234.56
+            [skip (v: 1 / 3)]                    ~ DECIMAL(5,2)  ~ x                   ~ 0.33
             [set v skip]                         ~ INT           ~ 7                   ~ 7
             [skip v: to end]                     ~ STRING        ~ abc                 ~ 'bc'
             [copy t to end (v: load t)]          ~ TIMESTAMP     ~ 5-May-2007/10:00+5:00 ~ '2007-05-05 07:00:00'
@@ -150,6 +154,7 @@ class ColumnParserTest {
             [copy v to end]             ~ INT             ~ -           ~ in v: expected INT, found `-`
             [set v integer]             ~ INT             ~ 99999999999 ~ in v: expected INT, found 99999999999
             [set v decimal]             ~ INT             ~ 1.5         ~ in v: expected INT, found 1.5
+            [set v decimal]             ~ DECIMAL(38,2)   ~ 12345678901234567.89 ~ more digits than a double keeps
             [copy v to end]             ~ ARRAY<INT>      ~ 1           ~ in v: expected ARRAY, found `1`
             [copy t to end (v: load t)] ~ ARRAY<STRUCT<a:INT>> ~ [1] [x] ~ in v[1].a: expected INT, found x
             [copy t to end (v: load t)] ~ STRUCT<a:INT>   ~ 1 2         ~ in v: expected 1 value, found [1 2]
@@ -170,13 +175,14 @@ class ColumnParserTest {
     }
 
     @Test
-    void aTypeThatIsNoStructTakesWhatIsCollected() {
+    void whatIsCollectedFillsTheSchema() {
         ColumnParser numbers = ColumnParser.of("[collect separated keep integer {,}]");
         assertThat(json(numbers.schema("ARRAY<INT>"), "1,2")).containsExactly("{'value':[1,2],'_error':null}");
         assertThat(json(numbers.schema("STRING").option("mode", "failfast"), "1,2"))
                 .containsExactly("[1,2]");
-        assertThatThrownBy(() -> json(numbers, "1,2"))
-                .hasMessageContaining("this grammar collects, so it needs a schema");
+        assertThat(json(numbers, "1,2")).containsExactly("{'value':'[1,2]','_error':null}");
+        assertThat(json(numbers.schema("a INT, b STRING"), "1,2")).containsExactly("{'a':1,'b':'2','_error':null}");
+        assertThat(json(numbers.schema("a INT"), "1,2").get(0)).contains("expected 1 value, found [1 2]");
     }
 
     @Test
@@ -199,8 +205,11 @@ class ColumnParserTest {
 
     @Test
     void aJavaRuleGivesItsVariables() {
-        ColumnParser sizes = ColumnParser.ofRule(() -> seq(copy(Var.named("size"), some(DIGIT)), "px"), "size INT");
-        assertThat(json(sizes, "12px")).containsExactly("{'size':12,'_error':null}");
+        ColumnParser sizes = ColumnParser.ofRule(() -> seq(copy(Var.named("size"), some(DIGIT)), "px"));
+        assertThat(json(sizes, "12px")).containsExactly("{'size':'12','_error':null}");
+        assertThat(json(sizes.schema("SIZE INT"), "12px")).containsExactly("{'SIZE':12,'_error':null}");
+        assertThatThrownBy(() -> sizes.schema("width INT").apply(col("value")))
+                .hasMessageContaining("no variable width");
     }
 
     @Test
@@ -270,6 +279,13 @@ class ColumnParserTest {
         table("3,4").select(point.as("p")).select("p.*").collectAsList();
         table("3,4").select(point.getField("x"), point.getField("y")).collectAsList();
         assertThat(MATCHES).hasValue(2);
+
+        // The manual's way to filter.
+        table("3,4")
+                .select(inline(array(point)))
+                .where("_error IS NULL AND x > 0")
+                .collectAsList();
+        assertThat(MATCHES).hasValue(3);
     }
 
     @Test
@@ -289,13 +305,21 @@ class ColumnParserTest {
         Column value = col("value");
         assertThatThrownBy(() -> ColumnParser.of("a: [digti]"))
                 .hasMessageStartingWith("grammar:1:5: digti is not defined");
-        assertThatThrownBy(() -> setting.schema("szie INT").apply(value)).hasMessageContaining("did you mean size");
+        assertThatThrownBy(() -> setting.schema("szie INT").apply(value))
+                .hasMessageContaining("no variable szie; it has [name, size]");
         assertThatThrownBy(() -> setting.schema("INT").apply(value)).hasMessageContaining("\"size INT\"");
         assertThatThrownBy(() -> setting.schema("size INTERVAL DAY").apply(value))
                 .hasMessageContaining("cannot give INTERVAL DAY");
         assertThatThrownBy(() -> setting.option("errorField", "Size").apply(value))
                 .hasMessageContaining("set the option errorField");
         assertThatThrownBy(() -> setting.option("mode", "DROPMALFORMED")).hasMessageContaining("_error IS NULL");
+        assertThatThrownBy(() -> setting.schema("size INT, Size INT").apply(value))
+                .hasMessageContaining("two fields");
+        assertThatThrownBy(() -> setting.schema("size MAP<BINARY, INT>").apply(value))
+                .hasMessageContaining("keys cannot be BINARY");
+        assertThatThrownBy(() -> setting.schema("size MAP<STRING COLLATE UTF8_LCASE, INT>")
+                        .apply(value))
+                .hasMessageContaining("keys cannot be");
         assertThatThrownBy(() -> setting.option("mood", "x")).hasMessageContaining("there is no option mood");
         assertThatThrownBy(() -> ColumnParser.ofParser(() -> NONE.as(new Chain(Optional.empty())), Chain.class))
                 .hasMessageContaining("holds itself");
@@ -303,5 +327,45 @@ class ColumnParserTest {
                 .hasMessageContaining("a STRING or a BINARY, not BIGINT");
         assertThatThrownBy(() -> table("a").selectExpr("from_thru(value, value)"))
                 .hasMessageContaining("must be a constant string");
+    }
+
+    @Test
+    void aTimeWithNoZoneIsInThatOfTheSessionThatRunsTheQuery() {
+        ColumnParser times = ColumnParser.of("[copy t to end]").schema("t TIMESTAMP");
+        Column madeEarlier = times.apply(col("value")).getField("t").cast("string");
+        SparkSession other = spark.newSession();
+        times.register(other, "time_in");
+        other.conf().set("spark.sql.session.timeZone", "Asia/Tokyo");
+        String time = "2020-01-01 00:00:00";
+        Dataset<String> rows = other.createDataset(List.of(time), Encoders.STRING());
+        assertThat(rows.select(madeEarlier).first().getString(0)).isEqualTo(time);
+        assertThat(rows.selectExpr("string(time_in(value).t)").first().getString(0))
+                .isEqualTo(time);
+        assertThat(rows.selectExpr("time_in(value)").columns()).containsExactly("time_in(value)");
+        assertThat(other.sql("SELECT string(t) FROM VALUES (time_in('" + time + "').t) AS rows(t)")
+                        .first()
+                        .getString(0))
+                .isEqualTo(time);
+    }
+
+    @Test
+    void aTimeCanHaveAFormat() {
+        ColumnParser times = ColumnParser.of("[copy t to end]")
+                .schema("t TIMESTAMP")
+                .option("timestampFormat", "dd/MMM/yyyy:HH:mm:ss Z");
+        List<String> rows = json(times, "10/Oct/2025:13:55:36 -0700", "31/Apr/2025:13:55:36 -0700");
+        assertThat(rows.get(0)).isEqualTo("{'t':'2025-10-10 22:55:36','_error':null}");
+        assertThat(rows.get(1)).contains("expected TIMESTAMP in the format");
+        assertThat(json(times.option("timestampFormat", "d.M.yyyy hh:mm"), "1.2.2025 03:04")
+                        .get(0))
+                .contains("write HH");
+        assertThat(json(times.schema("t DATE").option("dateFormat", "d.M.yy"), "1.2.25"))
+                .containsExactly("{'t':'2025-02-01','_error':null}");
+    }
+
+    @Test
+    void aJavaArrayIsAnArray() {
+        assertThat(json(ColumnParser.ofParser(() -> Tokens.INT.map(n -> new int[] {n}), int[].class), "3"))
+                .containsExactly("{'value':[3],'_error':null}");
     }
 }

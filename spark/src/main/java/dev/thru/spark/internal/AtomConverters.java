@@ -3,8 +3,15 @@ package dev.thru.spark.internal;
 import dev.thru.dialect.json.JsonView;
 import dev.thru.dialect.json.JsonWriter;
 import dev.thru.value.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.function.BiFunction;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Cast;
@@ -16,6 +23,7 @@ import org.apache.spark.sql.types.CharType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
+import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.sql.types.DoubleType;
 import org.apache.spark.sql.types.IntegerType;
 import org.apache.spark.sql.types.LongType;
@@ -29,7 +37,10 @@ import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /** Converts to strings, binaries, numbers, booleans and times. Text is read by Spark's own cast, so that it means what it does in SQL. */
-record AtomConverters(String timeZone) {
+record AtomConverters(String timeZone, ParseOptions options) {
+    /** A double keeps so many digits of any number. */
+    private static final int SURE_DIGITS = 15;
+
     BiFunction<Object, Converter.Budget, @Nullable Object> to(DataType type) {
         if (type instanceof CharType || type instanceof VarcharType) {
             throw new IllegalArgumentException("use STRING for " + type.sql());
@@ -48,7 +59,13 @@ record AtomConverters(String timeZone) {
         }
         Cast cast = new Cast(
                 new BoundReference(0, DataTypes.StringType, false), type, Option.apply(timeZone), EvalMode.TRY());
-        return (value, budget) -> {
+        DateTimeFormatter format = type instanceof NumericType || type instanceof BooleanType
+                ? null
+                : options.format(type instanceof DateType).orElse(null);
+        return (given, budget) -> {
+            Object value = format != null && given instanceof String text && !text.isEmpty()
+                    ? timeOf(text, format, type)
+                    : given;
             Object direct = directly(value, type);
             if (direct != null) {
                 return direct;
@@ -62,8 +79,33 @@ record AtomConverters(String timeZone) {
             if (converted == null) {
                 throw Converter.Mismatch.expected(type.sql(), value);
             }
+            if (value instanceof Double number && converted instanceof Decimal decimal && !isSure(number, decimal)) {
+                throw new Converter.Mismatch(number + " has more digits than a double keeps; copy its text instead");
+            }
             return converted;
         };
+    }
+
+    private static boolean isSure(double number, Decimal decimal) {
+        int written = BigDecimal.valueOf(number).stripTrailingZeros().precision();
+        BigDecimal kept = decimal.toJavaBigDecimal();
+        return (written <= SURE_DIGITS && Math.abs(number) < 0x1p53) || kept.precision() <= SURE_DIGITS;
+    }
+
+    private static Object timeOf(String text, DateTimeFormatter format, DataType type) {
+        try {
+            TemporalAccessor time = format.parseBest(text, ZonedDateTime::from, LocalDateTime::from, LocalDate::from);
+            // A pattern with hh and no a has an hour that is of no use.
+            boolean losesTime = time instanceof LocalDate
+                    && !(type instanceof DateType)
+                    && format.parse(text).isSupported(ChronoField.HOUR_OF_AMPM);
+            if (losesTime) {
+                throw new Converter.Mismatch("the timestampFormat has no AM or PM; for hours up to 23, write HH");
+            }
+            return time;
+        } catch (DateTimeParseException e) {
+            throw Converter.Mismatch.expected(type.sql() + " in the format of the options", text);
+        }
     }
 
     private static @Nullable Object directly(Object value, DataType type) {
@@ -81,7 +123,7 @@ record AtomConverters(String timeZone) {
         if (value instanceof Double number && Math.abs(number) < 0x1p53 && number == Math.rint(number)) {
             return number.longValue();
         } else if (value instanceof ZonedDateTime time) {
-            return time.toInstant();
+            return forCast(time.toOffsetDateTime(), type);
         } else if (value instanceof OffsetDateTime time) {
             return type instanceof TimestampType ? time.toInstant() : time.toLocalDateTime();
         }

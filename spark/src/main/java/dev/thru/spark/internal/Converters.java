@@ -2,6 +2,7 @@ package dev.thru.spark.internal;
 
 import dev.thru.Mark;
 import dev.thru.value.Series;
+import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.util.ArrayBasedMapData;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +41,15 @@ final class Converters {
 
     private final AtomConverters atoms;
 
-    Converters(String timeZone) {
-        atoms = new AtomConverters(timeZone);
+    Converters(String timeZone, ParseOptions options) {
+        atoms = new AtomConverters(timeZone, options);
+    }
+
+    static boolean takesBlocks(DataType type) {
+        return type instanceof ArrayType
+                || type instanceof MapType
+                || type instanceof StructType
+                || type instanceof StringType;
     }
 
     /** Throws an {@link IllegalArgumentException} if no rule can give such a value. */
@@ -47,6 +59,12 @@ final class Converters {
             Converter items = to(array.elementType());
             present = (value, budget) -> array(itemsOf(value, "ARRAY"), items, budget);
         } else if (type instanceof MapType map) {
+            // Spark leaves it to whoever makes a map to see that its keys differ, and equals tells that only of these.
+            if (map.keyType() instanceof BinaryType
+                    || (takesBlocks(map.keyType()) && !map.keyType().equals(DataTypes.StringType))) {
+                throw new IllegalArgumentException(
+                        "a MAP's keys cannot be " + map.keyType().sql() + " here; use STRING");
+            }
             Converter keys = to(map.keyType());
             Converter values = to(map.valueType());
             present = (value, budget) -> map(value, keys, values, budget);
@@ -72,6 +90,10 @@ final class Converters {
     private static Collection<?> itemsOf(Object value, String expected) {
         if ((value instanceof Series series ? series.content() : value) instanceof Collection<?> items) {
             return items;
+        } else if (value.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> Array.get(value, i))
+                    .toList();
         }
         throw Converter.Mismatch.expected(expected, value);
     }

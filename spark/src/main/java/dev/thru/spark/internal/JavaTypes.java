@@ -57,6 +57,8 @@ public final class JavaTypes {
                     : ATOMS.get(MethodType.methodType(plain).wrap().returnType());
             if (atom != null) {
                 return atom;
+            } else if (plain.isArray()) {
+                return DataTypes.createArrayType(of(plain.getComponentType()));
             } else if (plain.isRecord()) {
                 return struct(plain);
             }
@@ -70,8 +72,8 @@ public final class JavaTypes {
                 return DataTypes.createMapType(of(arguments[0]), of(arguments[1]));
             }
         }
-        throw new IllegalArgumentException(
-                "Spark has no type for " + type.getTypeName() + "; give the type as SQL writes it");
+        throw new IllegalArgumentException("Spark has no type for " + type.getTypeName()
+                + " here; map the value to another class, or write the schema");
     }
 
     private StructType struct(Class<?> record) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
+import org.apache.spark.sql.catalyst.expressions.CurrentTimeZone;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeBlock;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
@@ -27,20 +28,30 @@ import scala.jdk.javaapi.CollectionConverters;
  */
 @SuppressWarnings("serial") // All of Catalyst's expressions are serialisable.
 public final class ParseExpression extends Expression implements Serializable {
-    static final String NAME = "from_thru";
+    public static final String NAME = "from_thru";
 
+    private final String name;
     private final Expression child;
+    private final Expression timeZone;
     private final ParseSpec spec;
     private transient @Nullable RowParser parser;
 
-    public ParseExpression(Expression child, ParseSpec spec) {
+    /** The time zone is a child, which the optimiser makes a literal, so that it is that of the session that runs the query. */
+    public static ParseExpression of(String name, Expression child, ParseSpec spec) {
+        return new ParseExpression(name, child, new CurrentTimeZone(), spec);
+    }
+
+    /** Catalyst finds this by reflection, to make copies. */
+    public ParseExpression(String name, Expression child, Expression timeZone, ParseSpec spec) {
+        this.name = name;
+        this.timeZone = timeZone;
         this.child = child;
         this.spec = spec;
     }
 
     @Override
     public Seq<Expression> children() {
-        return seqOf(List.of(child));
+        return seqOf(List.of(child, timeZone));
     }
 
     private static <T> Seq<T> seqOf(List<T> items) {
@@ -73,7 +84,7 @@ public final class ParseExpression extends Expression implements Serializable {
 
     private @Nullable Object parse(Object input) {
         if (parser == null) {
-            parser = new RowParser(spec);
+            parser = new RowParser(spec, timeZone.eval(null).toString());
         }
         return parser.parse(input);
     }
@@ -107,22 +118,32 @@ public final class ParseExpression extends Expression implements Serializable {
 
     @Override
     public String prettyName() {
-        return NAME;
+        return name;
+    }
+
+    @Override
+    public String sql() {
+        return name + "(" + child.sql() + ")";
+    }
+
+    /** Where Spark has this method, as 4.3 does, it then does not parse again for a filter. */
+    public boolean expensive() {
+        return true;
     }
 
     @Override
     public Expression withNewChildrenInternal(IndexedSeq<Expression> others) {
-        return new ParseExpression(others.head(), spec);
+        return new ParseExpression(name, others.head(), others.last(), spec);
     }
 
     @Override
     public int productArity() {
-        return 2;
+        return 4;
     }
 
     @Override
     public Object productElement(int index) {
-        return List.of(child, spec).get(index);
+        return List.of(name, child, timeZone, spec).get(index);
     }
 
     @Override
@@ -132,11 +153,14 @@ public final class ParseExpression extends Expression implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ParseExpression that && child.equals(that.child) && spec.equals(that.spec);
+        return other instanceof ParseExpression that
+                && child.equals(that.child)
+                && timeZone.equals(that.timeZone)
+                && spec.equals(that.spec);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(child, spec);
+        return Objects.hash(child, timeZone, spec);
     }
 }

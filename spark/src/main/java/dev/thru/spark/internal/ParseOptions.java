@@ -5,9 +5,14 @@ import static dev.thru.Rules.times;
 
 import dev.thru.Input;
 import java.io.Serializable;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -22,9 +27,11 @@ public record ParseOptions(Map<String, String> values) implements Serializable {
             case "matchcase" -> oneOf(name, value, "true", "false");
             case "maxdepth", "maxsteps", "maxoutput" -> count(name, value);
             case "rule", "errorfield" -> value;
+            case "timestampformat", "dateformat" -> pattern(name, value);
             default ->
-                throw new IllegalArgumentException("there is no option " + name
-                        + "; the options are mode, errorField, rule, matchCase, maxDepth, maxSteps and maxOutput");
+                throw new IllegalArgumentException(
+                        "there is no option " + name
+                                + "; the options are mode, errorField, timestampFormat, dateFormat, rule, matchCase, maxDepth, maxSteps and maxOutput");
         };
         Map<String, String> more = new HashMap<>(values);
         more.put(key, checked);
@@ -52,6 +59,30 @@ public record ParseOptions(Map<String, String> values) implements Serializable {
             throw new IllegalArgumentException(name + " is a whole number of up to 18 digits, not " + value);
         }
         return value;
+    }
+
+    private static String pattern(String name, String value) {
+        try {
+            formatter(value);
+            return value;
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(name + " is no pattern: " + e.getMessage(), e);
+        }
+    }
+
+    /** It is strict, since the usual way reads 31 April as the 30th. */
+    private static DateTimeFormatter formatter(String pattern) {
+        return new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .appendPattern(pattern)
+                .parseDefaulting(ChronoField.ERA, 1)
+                .toFormatter(Locale.US)
+                .withResolverStyle(ResolverStyle.STRICT);
+    }
+
+    Optional<DateTimeFormatter> format(boolean ofDates) {
+        return Optional.ofNullable(values.get(ofDates ? "dateformat" : "timestampformat"))
+                .map(ParseOptions::formatter);
     }
 
     boolean failsFast() {

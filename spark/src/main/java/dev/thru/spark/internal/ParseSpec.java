@@ -1,65 +1,62 @@
 package dev.thru.spark.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.thru.Var;
-import dev.thru.text.Grammar;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.apache.spark.sql.internal.SQLConf;
-import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.MapType;
-import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All that an executor needs to parse a column.
- *
- * @param inferred whether the schema is that of the variables only because the user gave none
- * @param timeZone for timestamps that name none
- */
-public record ParseSpec(
-        RuleSource source,
-        ResultSource results,
-        DataType schema,
-        boolean inferred,
-        ParseOptions options,
-        String timeZone)
+/** All that an executor needs to parse a column. */
+public record ParseSpec(RuleSource source, ResultSource results, DataType schema, ParseOptions options)
         implements Serializable {
     private static final String VALUE_FIELD = "value";
 
     /** Finds mistakes now, on the driver, and not once the job is running. */
     public static ParseSpec checked(
-            RuleSource source, ResultSource results, @Nullable DataType given, ParseOptions options) {
-        Grammar grammar = LoadedRule.of(source, options).grammar();
-        DataType schema = given != null ? given.asNullable() : stringsFor(requireNonNull(grammar));
-        ParseSpec spec = new ParseSpec(
-                source, results, schema, given == null, options, SQLConf.get().sessionLocalTimeZone());
-        new Converters(spec.timeZone).to(schema);
-        if (results == ResultSource.VARIABLES && !(schema instanceof StructType)) {
+            RuleSource source, boolean takesValue, @Nullable DataType given, ParseOptions options) {
+        LoadedRule loaded = LoadedRule.of(source, options);
+        ResultSource results = takesValue
+                ? ResultSource.VALUE
+                : loaded.rule().collects() ? ResultSource.COLLECTED : ResultSource.VARIABLES;
+        DataType schema = given != null
+                ? given.asNullable()
+                : results == ResultSource.VARIABLES ? stringsFor(loaded.variables()) : DataTypes.StringType;
+        ParseSpec spec = new ParseSpec(source, results, schema, options);
+        new Converters("UTC", options).to(schema);
+        if (results == ResultSource.VARIABLES && schema instanceof StructType fields) {
+            Stream.of(fields.fieldNames()).forEach(loaded::variable);
+        } else if (results == ResultSource.VARIABLES) {
             throw new IllegalArgumentException(
-                    "a rule's schema names its variables, as in \"size INT\"; for a value, use ofParser");
-        } else if (grammar != null && schema instanceof StructType fields) {
-            Stream.of(fields.fieldNames()).forEach(grammar::variable);
-        } else if (grammar != null
-                && !(schema instanceof ArrayType || schema instanceof MapType || schema instanceof StringType)) {
-            throw new IllegalArgumentException("a text grammar gives variables, as in \"size " + schema.sql()
-                    + "\", or collects an ARRAY, a MAP or a STRING of JSON");
-        }
-        if (!options.failsFast()
-                && Stream.of(spec.fields().fieldNames()).anyMatch(options.errorField()::equalsIgnoreCase)) {
+                    "this rule collects nothing, so its schema names variables, as in \"size " + schema.sql() + "\"");
+        } else if (results == ResultSource.COLLECTED && !Converters.takesBlocks(schema)) {
             throw new IllegalArgumentException(
-                    "a field is named " + options.errorField() + "; set the option errorField to another name");
+                    "this rule collects a block, which can be an ARRAY, a MAP, fields or a STRING of JSON");
         }
+        spec.checkNames();
         return spec;
     }
 
-    private static StructType stringsFor(Grammar grammar) {
+    private void checkNames() {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (String name : fields().fieldNames()) {
+            if (!names.add(name)) {
+                throw new IllegalArgumentException("two fields are named " + name);
+            }
+        }
+        if (!options.failsFast() && names.contains(options.errorField())) {
+            throw new IllegalArgumentException(
+                    "a field is named " + options.errorField() + "; set the option errorField to another name");
+        }
+    }
+
+    private static StructType stringsFor(List<? extends Var<?>> variables) {
         StructType fields = new StructType();
-        for (Var<?> variable : grammar.variables()) {
+        for (Var<?> variable : variables) {
             fields = fields.add(variable.name(), DataTypes.StringType);
         }
         return fields;

@@ -1,9 +1,8 @@
 package dev.thru.spark.internal;
 
-/** What fills the schema. */
+/** What of a match fills the schema. */
 public enum ResultSource {
-    /** Its variables if the schema is a struct, and otherwise what it collects. */
-    TEXT_GRAMMAR,
     VARIABLES,
+    COLLECTED,
     VALUE
 }

@@ -10,10 +10,8 @@ import dev.thru.Parsed;
 import dev.thru.Rule;
 import dev.thru.Var;
 import dev.thru.spark.MalformedRowException;
-import dev.thru.text.Grammar;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.types.StructField;
@@ -32,16 +30,15 @@ final class RowParser {
     private final String[] names;
     private final List<Converter> converters = new ArrayList<>();
 
-    /** The variable of each field, if the rule is from a text grammar. */
-    private final List<Var<Object>> variables = new ArrayList<>();
+    private final List<Var<?>> variables = new ArrayList<>();
 
     private final Converter whole;
 
-    RowParser(ParseSpec spec) {
+    RowParser(ParseSpec spec, String timeZone) {
         this.spec = spec;
         LoadedRule loaded = LoadedRule.of(spec.source(), spec.options());
-        Grammar grammar = loaded.grammar();
-        Converters all = new Converters(spec.timeZone());
+
+        Converters all = new Converters(timeZone, spec.options());
         rule = loaded.rule();
         limits = spec.options().limits();
         failsFast = spec.options().failsFast();
@@ -49,8 +46,8 @@ final class RowParser {
         whole = all.to(spec.schema());
         for (StructField field : spec.fields().fields()) {
             converters.add(all.to(field.dataType()));
-            if (grammar != null && spec.schema() instanceof StructType) {
-                variables.add(grammar.variable(field.name()));
+            if (spec.results() == ResultSource.VARIABLES) {
+                variables.add(loaded.variable(field.name()));
             }
         }
     }
@@ -83,7 +80,7 @@ final class RowParser {
     private @Nullable Object resultOf(Match match, long limit) {
         boolean isStruct = spec.schema() instanceof StructType;
         @Nullable Object[] row = new Object[names.length + (failsFast ? 0 : 1)];
-        if (isStruct && spec.results() != ResultSource.VALUE) {
+        if (spec.results() == ResultSource.VARIABLES) {
             fillFromVariables(row, match, limit);
             return new GenericInternalRow(row);
         }
@@ -102,15 +99,10 @@ final class RowParser {
     }
 
     private void fillFromVariables(@Nullable Object[] row, Match match, long limit) {
-        if (spec.inferred() && match.collected().isPresent()) {
-            throw new IllegalArgumentException("this grammar collects, so it needs a schema, such as ARRAY<STRING>");
-        }
-        Map<String, @Nullable Object> byName = spec.results() == ResultSource.VARIABLES ? match.variables() : null;
+
         Converter.Budget budget = new Converter.Budget(limit);
         for (int i = 0; i < names.length; i++) {
-            Object given = byName != null
-                    ? byName.get(names[i])
-                    : match.find(variables.get(i)).orElse(null);
+            Object given = match.find(variables.get(i)).orElse(null);
             row[i] = converters.get(i).convertPart(names[i], given, budget);
         }
     }

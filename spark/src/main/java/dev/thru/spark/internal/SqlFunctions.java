@@ -28,7 +28,7 @@ public final class SqlFunctions {
             if (arguments.size() != 1) {
                 throw new IllegalArgumentException(name + " takes one argument, not " + arguments.size());
             }
-            return new ParseExpression(arguments.head(), spec);
+            return ParseExpression.of(name, arguments.head(), spec);
         };
         session.sessionState().functionRegistry().createOrReplaceTempFunction(name, builder, "java_udf");
     }
@@ -47,18 +47,19 @@ public final class SqlFunctions {
             throw new IllegalArgumentException("the call is " + CALL);
         }
         String grammar = text(arguments.get(1), "grammar");
-        String schema = arguments.size() > 2 ? text(arguments.get(2), "schema") : "";
+        String schema = arguments.size() > 2 && !(arguments.get(2).dataType() instanceof NullType)
+                ? text(arguments.get(2), "schema")
+                : "";
         ParseSpec spec = ParseSpec.checked(
                 new RuleSource.Text(grammar),
-                ResultSource.TEXT_GRAMMAR,
+                false,
                 schema.isBlank() ? null : DataType.fromDDL(schema),
                 arguments.size() > 3 ? options(arguments.get(3)) : ParseOptions.DEFAULT);
-        return new ParseExpression(arguments.get(0), spec);
+        return ParseExpression.of(ParseExpression.NAME, arguments.get(0), spec);
     }
 
     private static String text(Expression argument, String what) {
-        if (!argument.foldable()
-                || !(argument.dataType() instanceof StringType || argument.dataType() instanceof NullType)) {
+        if (!argument.foldable() || !(argument.dataType() instanceof StringType)) {
             throw new IllegalArgumentException(
                     "the " + what + " of " + ParseExpression.NAME + " must be a constant string");
         }
