@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
 
 /** The playground as its user sees it, in Chromium. */
 class PlayPageTest {
@@ -33,7 +34,7 @@ class PlayPageTest {
             browser = new Chromium();
             play = new Playground("--max-seconds", "100");
         }
-        browser.driver.get("about:blank");
+        openTab();
         browser.driver.executeCdpCommand(
                 "Storage.clearDataForOrigin", Map.of("origin", originOf(play), "storageTypes", "all"));
         browser.complaints();
@@ -55,6 +56,14 @@ class PlayPageTest {
             browser.close();
             play.close();
         }
+    }
+
+    /** A tab has storage of its own. */
+    private static void openTab() {
+        String old = browser.driver.getWindowHandle();
+        String opened = browser.driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+        browser.driver.switchTo().window(old).close();
+        browser.driver.switchTo().window(opened);
     }
 
     private static String originOf(Playground playground) {
@@ -91,6 +100,10 @@ class PlayPageTest {
     private static void paste(String editor, String text) {
         browser.find(editor + " .cm-content").sendKeys(Keys.chord(Keys.CONTROL, "a"));
         browser.driver.executeCdpCommand("Input.insertText", Map.of("text", text));
+    }
+
+    private static void undo(String editor) {
+        browser.find(editor + " .cm-content").sendKeys(Keys.chord(Keys.CONTROL, "z"));
     }
 
     private static void write(String grammar, String input) throws InterruptedException {
@@ -142,6 +155,7 @@ class PlayPageTest {
         paste("#grammar", "a: [some digti]");
         await("#grammar .cm-lintRange-error", "digti");
         assertThat(browser.text("#problems")).contains("did you mean digit");
+        assertThat(browser.texts("#tree .outdated .rule")).startsWith("program");
     }
 
     @Test
@@ -186,7 +200,7 @@ class PlayPageTest {
     @Test
     void everythingCanBeReachedByKeyboard() throws Exception {
         List<String> stops = new ArrayList<>();
-        for (int i = 0; i < 12; i++) {
+        for (int i = 0; i < 14; i++) {
             browser.press(Keys.TAB);
             stops.add(focused());
         }
@@ -202,6 +216,8 @@ class PlayPageTest {
                         "mode",
                         "copy-case",
                         "Input",
+                        "format",
+                        "result",
                         "tree-tab",
                         "Parse tree");
 
@@ -209,7 +225,7 @@ class PlayPageTest {
         assertThat(lit()).containsExactly("name:     [some letter]", "size");
         browser.press(Keys.ENTER);
         assertThat(focused()).isEqualTo("Input");
-        browser.press("area", Keys.TAB, Keys.RIGHT);
+        browser.press("area", Keys.TAB, Keys.TAB, Keys.TAB, Keys.RIGHT);
         await("#value", "[\"area\", [640, 480]]");
         assertThat(browser.find("#trace").isDisplayed()).isTrue();
     }
@@ -327,10 +343,60 @@ class PlayPageTest {
             Files.move(
                     Files.writeString(folder.resolve("new"), "saved=56;"), input, StandardCopyOption.REPLACE_EXISTING);
             await("#value", "[56]");
-            browser.find("#input .cm-content").sendKeys(Keys.chord(Keys.CONTROL, "z"));
+            undo("#input");
             await("#value", "[34]");
             assertThat(input).hasContent("saved=56;");
+
+            click("#example [value=png]");
+            Files.writeString(input, "meanwhile=78;");
+            click("#example [value=files]");
+            await("#value", "[78]");
+            undo("#input");
+            await("#value", "[34]");
+
+            browser.driver.get("about:blank");
+            Files.writeString(input, "away=90;");
+            open(withFiles);
+            await("#value", "[90]");
+            undo("#input");
+            await("#value", "[34]");
+
+            click("#revert");
+            click("#mode [value=bytes]");
+            assertThat(contentOf("#input")).startsWith("61 77 61 79");
+            assertThat(browser.text("#value")).contains("[90]");
             leave();
         }
+    }
+
+    @Test
+    void anotherTabDoesNotUndoADraft() throws Exception {
+        String first = browser.driver.getWindowHandle();
+        String second = browser.driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+        open(play);
+        browser.driver.switchTo().window(first);
+        paste("#grammar", "mine: [copy mine to end]");
+        await("#value", "mine");
+        browser.driver.close();
+        browser.driver.switchTo().window(second);
+        paste("#input", "n = 12");
+        await("#value", "12");
+        openTab();
+        open(play);
+        assertThat(browser.text("#value")).contains("{\"mine\": \"n = 12\"}");
+    }
+
+    @Test
+    void thePageSaysWhenItNoLongerFollowsTheFiles() throws Exception {
+        Path grammar = Files.writeString(folder.resolve("pairs.grammar"), PAIRS);
+        try (Playground withFile = new Playground(grammar.toString())) {
+            open(withFile);
+            Files.delete(grammar);
+            await("#notice", "pairs.grammar: no such file");
+        }
+        await("#notice", "thru play has stopped");
+        assertThat(contentOf("#grammar")).isEqualTo(PAIRS);
+        browser.driver.get("about:blank");
+        assertThat(browser.complaints()).allMatch(complaint -> complaint.contains("Failed to load resource"));
     }
 }

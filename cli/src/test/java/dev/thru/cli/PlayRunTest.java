@@ -59,7 +59,7 @@ class PlayRunTest {
             Map<?, ?> outcome = Map.of();
             for (String view : List.of("tree", "trace", "diagram", "profile")) {
                 outcome = play.run(grammar, input, "mode", at(example, "mode"), "view", view);
-                assertThat(outcome.get(view)).as(grammar).asString().hasSizeGreaterThan(50);
+                assertThat(outcome.get(view)).as(grammar).asString().containsAnyOf("rows=[[", "steps=[[", "<svg");
             }
             assertThat(at(outcome, "status", "state")).as(grammar).isEqualTo(isWrong ? "failed" : "matched");
             assertThat((List<?>) outcome.get("findings")).as(grammar).hasSize(isWrong ? 1 : 0);
@@ -79,6 +79,7 @@ class PlayRunTest {
             a: [#{01} #{02}]                          ~ 01 03   ~ bytes ~ ``  ~ false ~ fails-at 1x2
             a: [set w word! integer!]                 ~ none 1  ~ block ~ ``  ~ false ~ result true
             a: [word! integer!]                       ~ x y     ~ block ~ ``  ~ false ~ result false
+            a: [skip (1 / 0)]                         ~ x       ~ text  ~ ``  ~ false ~ result invalid
             a: [error skip {no}]                      ~ x       ~ text  ~ ``  ~ false ~ result false
             """)
     void aCopiedCasePasses(String grammar, String input, String mode, String rule, boolean matchCase, String clause)
@@ -166,7 +167,9 @@ class PlayRunTest {
         String grammar = "a: [collect any b] b: [keep skip (print {a line})]";
         String input = "x".repeat(60_000);
         Map<?, ?> outcome = play.run(grammar, input, "view", "trace");
-        assertThat(at(outcome, "trace", "note")).isEqualTo("Only the first 50,000 steps are shown.");
+        assertThat(at(outcome, "trace", "note"))
+                .isEqualTo("Only the first 50,000 steps are shown; shorten the input to see the rest.");
+        assertThat(at(outcome, "trace", "complete")).isEqualTo(false);
         assertThat(at(outcome, "result", "json")).asString().endsWith("thru parse prints it.");
         assertThat(outcome.get("printed")).asString().endsWith("and perhaps more\n");
         assertThat(at(play.run(grammar, input, "view", "tree"), "tree", "note"))

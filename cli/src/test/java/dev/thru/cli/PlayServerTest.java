@@ -165,7 +165,7 @@ class PlayServerTest {
         Path bytes = Files.write(folder.resolve("in.bin"), new byte[] {(byte) 0xCA, 0, 13});
         try (Playground play = new Playground("--as", "bytes", write("g.r", "a: [3 skip]"), bytes.toString())) {
             Object files = Json.DOCUMENT.parse(play.get("/files").body());
-            assertThat(at(files, "input", "text")).isEqualTo("CA 00 0D\n");
+            assertThat(at(files, "input", "hex")).isEqualTo("CA 00 0D\n");
             assertThat(at(files, "options", "mode")).isEqualTo("bytes");
         }
     }

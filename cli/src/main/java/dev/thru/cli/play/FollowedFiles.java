@@ -9,6 +9,7 @@ import dev.thru.cli.common.FileStamp;
 import dev.thru.cli.common.Grammars;
 import dev.thru.cli.play.run.GrammarFiles;
 import dev.thru.cli.play.run.HexInput;
+import dev.thru.io.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,12 +38,15 @@ final class FollowedFiles {
     private final FileAccess files;
     private final Map<Path, FileStamp> stamps = new HashMap<>();
 
-    /** The last good text of each named file. A pipe gives its text only once. */
-    private final Map<String, String> texts = new HashMap<>();
+    /** What each named file last held. A pipe gives that only once. */
+    private final Map<String, Content> contents = new HashMap<>();
 
     private final Set<String> pipes = new HashSet<>();
     private Map<String, GrammarFiles.Included> included = Map.of();
     private Snapshot snapshot;
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Content(byte[] bytes, String text) {}
 
     /** @param named the grammar and the input, where they were given, as the page takes them */
     record Snapshot(String version, Map<String, Object> named, GrammarFiles grammarFiles) {
@@ -80,7 +84,7 @@ final class FollowedFiles {
             // While a file is half typed, what it includes is not known.
             if (!addIncludes(
                     FileAccess.shown(grammarName),
-                    texts.getOrDefault(key(grammarName, false), ""),
+                    requireNonNull(contents.get(grammarName)).text(),
                     grammarName,
                     found)) {
                 included.keySet()
@@ -89,7 +93,11 @@ final class FollowedFiles {
             included = found;
         }
         if (inputName != null) {
-            named.put("input", describe(inputName, inputIsBytes, first));
+            Map<String, String> input = new HashMap<>(describe(inputName, inputIsBytes, first));
+            input.put(
+                    "hex",
+                    HexInput.spell(requireNonNull(contents.get(inputName)).bytes()));
+            named.put("input", input);
         }
         String source = grammarName == null ? "grammar" : FileAccess.shown(grammarName);
         return new Snapshot(UUID.randomUUID().toString(), named, new GrammarFiles(source, included));
@@ -105,7 +113,7 @@ final class FollowedFiles {
                 watch(Path.of(name));
             }
             if (first || !pipes.contains(name)) {
-                texts.put(key(name, asBytes), read(name, asBytes));
+                contents.put(name, read(name, asBytes));
             }
         } catch (IOException | UncheckedIOException | ThruException | Failures.Exit e) {
             if (first) {
@@ -114,11 +122,12 @@ final class FollowedFiles {
             problem = Failures.message(e);
         }
         return Map.of(
-                "name", FileAccess.shown(name), "text", texts.getOrDefault(key(name, asBytes), ""), "problem", problem);
-    }
-
-    private static String key(String name, boolean asBytes) {
-        return asBytes + name;
+                "name",
+                FileAccess.shown(name),
+                "text",
+                requireNonNull(contents.get(name)).text(),
+                "problem",
+                problem);
     }
 
     /** Call this before reading, so that a change during the read is not missed. */
@@ -126,7 +135,7 @@ final class FollowedFiles {
         stamps.putIfAbsent(file, FileStamp.of(file));
     }
 
-    private String read(String name, boolean asBytes) throws IOException {
+    private Content read(String name, boolean asBytes) throws IOException {
         try (InputStream in = files.open(name)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
@@ -135,7 +144,9 @@ final class FollowedFiles {
                         FileAccess.shown(name)
                                 + ": the playground takes up to 2 MB; give it a part, or use thru parse");
             }
-            return asBytes ? HexInput.spell(bytes) : files.decode(bytes, name).text();
+            // Bytes need not be text, so they get no warning.
+            return new Content(
+                    bytes, (asBytes ? TextFile.decodeLeniently(bytes, null) : files.decode(bytes, name)).text());
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the input and what became of it as cases that {@code thru test --grammar} passes. */
@@ -23,16 +24,26 @@ final class CaseText {
 
     private CaseText() {}
 
-    /** Returns nothing if the matching did not get to its end. */
+    /** A part that was stopped at a limit has no case. */
     static String of(Grammar grammar, Matches matches, RunRequest request) {
-        if (matches.abort().isPresent()) {
-            return "";
-        }
-        return matches.attempts().stream()
-                .limit(MOST_CASES)
-                .map(attempt -> "test " + Notation.mold(nameOf(attempt.part().content())) + " [\n    "
-                        + String.join("\n    ", clauses(grammar, attempt, request)) + "\n]\n")
+        return Stream.concat(
+                        matches.attempts().stream()
+                                .limit(MOST_CASES)
+                                .map(attempt -> caseOf(attempt.part(), request, outcome(grammar, attempt, request))),
+                        matches.invalidPart().stream().map(part -> caseOf(part, request, List.of("result invalid"))))
                 .collect(Collectors.joining());
+    }
+
+    private static String caseOf(EditorInput.Part part, RunRequest request, List<String> outcome) {
+        List<String> clauses = new ArrayList<>(List.of("input " + Notation.mold(part.content())));
+        if (!request.rule().isEmpty()) {
+            clauses.add("rule [" + request.rule() + "]");
+        }
+        if (request.matchCase()) {
+            clauses.add("case");
+        }
+        clauses.addAll(outcome);
+        return "test " + Notation.mold(nameOf(part.content())) + " [\n    " + String.join("\n    ", clauses) + "\n]\n";
     }
 
     private static String nameOf(Object content) {
@@ -43,16 +54,9 @@ final class CaseText {
                 : line.substring(0, line.offsetByCodePoints(0, LONGEST_NAME)) + "…";
     }
 
-    private static List<String> clauses(Grammar grammar, Matches.Attempt attempt, RunRequest request) {
+    private static List<String> outcome(Grammar grammar, Matches.Attempt attempt, RunRequest request) {
         Match match = attempt.plain();
-        List<String> clauses =
-                new ArrayList<>(List.of("input " + Notation.mold(attempt.part().content())));
-        if (!request.rule().isEmpty()) {
-            clauses.add("rule [" + request.rule() + "]");
-        }
-        if (request.matchCase()) {
-            clauses.add("case");
-        }
+        List<String> clauses = new ArrayList<>();
         if (!match.matched()) {
             clauses.add("result false");
             Location error = match.errors().get(0).location();

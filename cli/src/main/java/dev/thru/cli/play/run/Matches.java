@@ -28,6 +28,7 @@ final class Matches {
     private final EngineOptions limits;
     private final List<Attempt> attempts = new ArrayList<>();
     private @Nullable ThruException abort;
+    private EditorInput.@Nullable Part last;
 
     /** @param shown {@code plain}, or the match of the repaired part */
     record Attempt(EditorInput.Part part, Match plain, Match shown) {
@@ -49,6 +50,7 @@ final class Matches {
         this.limits = limits;
         try {
             for (EditorInput.Part part : input.parts()) {
+                last = part;
                 Match match = rule.match(limits.applyTo(part.input()));
                 // As thru parse --lines does.
                 if (!(isByLine() && part.content().equals("") && !Results.reachedEnd(match))) {
@@ -71,6 +73,11 @@ final class Matches {
     /** Returns the limit or the failing paren that ended the matching. */
     Optional<ThruException> abort() {
         return Optional.ofNullable(abort);
+    }
+
+    /** Returns the part on which a paren failed. */
+    Optional<EditorInput.Part> invalidPart() {
+        return Optional.ofNullable(abort instanceof ActionException ? last : null);
     }
 
     boolean wasEdited() {

@@ -67,7 +67,8 @@ final class Problem {
                             .map(at -> input.between(at.offset(), at.offset() + 1))
                             .orElse(null));
         }
-        diagnostic.fix().ifPresent(fix -> {
+        // An editor cannot hold a carriage return.
+        diagnostic.fix().filter(fix -> !input.of(fix).text().contains("\r")).ifPresent(fix -> {
             EditorInput.Change change = input.of(fix);
             problem.json.put(
                     "fix",
@@ -89,11 +90,14 @@ final class Problem {
         if (place == null || e instanceof GrammarException) {
             return List.of(inGrammar(message, place, grammar));
         }
-        Problem inInput = new Problem("input", input.between(place.offset(), place.offset() + 1), place, message);
-        return e.getCause() instanceof ThruException cause
-                        && cause.location().filter(grammar::has).isPresent()
-                ? List.of(inGrammar(cause.reason(), cause.location().get(), grammar), inInput)
-                : List.of(inInput);
+        TextRange range = input.between(place.offset(), place.offset() + 1);
+        if (e.getCause() instanceof ThruException cause
+                && cause.location().filter(grammar::has).isPresent()) {
+            return List.of(
+                    inGrammar(cause.reason(), cause.location().get(), grammar),
+                    new Problem("input", range, place, "the match had got this far"));
+        }
+        return List.of(new Problem("input", range, place, message));
     }
 
     static String reasonOf(ThruException e) {

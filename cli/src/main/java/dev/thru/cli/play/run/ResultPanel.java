@@ -95,11 +95,15 @@ final class ResultPanel {
                 .count();
         if (matches.abort().isPresent()) {
             boolean atLimit = matches.abort().get() instanceof LimitException;
-            return Map.of("state", "broken", "summary", atLimit ? "Stopped at a limit" : "A paren failed");
+            return Map.of("state", "broken", "summary", atLimit ? "Stopped at a limit" : "An action failed");
         }
+        boolean mayBeMore = errors > 1 && !matches.attempts().get(0).hasResult();
         String summary = matches.isByLine()
                 ? matched + " of " + all + (all == 1 ? " line matches" : " lines match")
-                : matched == all ? "Matches" : errors + (errors == 1 ? " error" : " errors") + " in the input";
+                : matched == all
+                        ? "Matches"
+                        : (mayBeMore ? "At least " : "") + errors + (errors == 1 ? " error" : " errors")
+                                + " in the input";
         return Map.of("state", matched == all ? "matched" : "failed", "summary", summary);
     }
 }

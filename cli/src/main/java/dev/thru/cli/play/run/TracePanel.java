@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,17 +45,20 @@ final class TracePanel implements Tracer {
     static Map<String, Object> of(Matches matches, GrammarText grammar) {
         TracePanel trace = new TracePanel(matches.input, grammar);
         String note;
+        boolean complete = false;
         try {
-            note = matches.trace(trace)
-                    .map(reason -> "The trace ends at this: " + reason)
+            Optional<String> stop = matches.trace(trace);
+            complete = stop.isEmpty();
+            note = stop.map(reason -> "The trace ends at this: " + reason)
                     .orElse(matches.wasEdited() ? Matches.PLACES_ARE_EDITED : "");
         } catch (Enough e) {
             note = "";
         }
         if (trace.steps.size() == MOST_STEPS) {
-            note = String.format(Locale.ROOT, "Only the first %,d steps are shown.", MOST_STEPS);
+            note = String.format(
+                    Locale.ROOT, "Only the first %,d steps are shown; shorten the input to see the rest.", MOST_STEPS);
         }
-        return Map.of("steps", trace.steps, "note", note);
+        return Map.of("steps", trace.steps, "note", note, "complete", complete);
     }
 
     @Override

@@ -50,6 +50,6 @@ final class TreePanel {
         }
         return finished.stream().allMatch(attempt -> Results.reachedEnd(attempt.plain()))
                 ? ""
-                : "This is the tree of the repaired input.";
+                : "This is the tree with the fixes applied. Its texts are as you wrote them.";
     }
 }

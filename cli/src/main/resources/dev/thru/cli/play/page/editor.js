@@ -41,6 +41,7 @@ function typeTab(view) {
 
 /** One of the two editors. */
 export class Editor {
+  /** @type {EditorView} */
   #view;
   #extensions;
   #syntax = new Compartment();
@@ -84,12 +85,15 @@ export class Editor {
   }
 
   /**
-   * Starts on another text, with no history.
-   * @param {string} text
+   * Goes over to another text, and returns what it leaves.
+   * @param {string | EditorState} content a text starts with no history
    */
-  open(text) {
-    const extensions = [this.#extensions, this.#syntax.of(this.#language)];
-    this.#view.setState(EditorState.create({ doc: text, extensions }));
+  open(content) {
+    const left = this.#view.state;
+    const extensions = [this.#extensions, this.#syntax.of([])];
+    this.#view.setState(typeof content === "string" ? EditorState.create({ doc: content, extensions }) : content);
+    this.#view.dispatch({ effects: [this.#syntax.reconfigure(this.#language), setLight.of(Decoration.none)] });
+    return left;
   }
 
   /**

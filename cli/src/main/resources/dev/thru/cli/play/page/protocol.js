@@ -31,12 +31,12 @@
  * @property {string} [printed]
  * @property {string} [cases]
  * @property {{rows: TreeRow[], note: string}} [tree]
- * @property {{steps: Step[], note: string}} [trace]
+ * @property {{steps: Step[], note: string, complete: boolean}} [trace]
  * @property {{rows: [rule: string, reread: number, failures: number, calls: number][], note: string}} [profile]
  * @property {string} [diagram]
  * @property {string} [stopped] why the run did not get to its end
  *
- * @typedef {{name: string, text: string, problem: string}} NamedFile
+ * @typedef {{name: string, text: string, hex?: string, problem: string}} NamedFile
  * @typedef {{version: string, options: Options, grammar?: NamedFile, input?: NamedFile}} Files
  */
 export {};

@@ -70,7 +70,7 @@ export class Runner {
         shown = false;
       }
     } catch {
-      outcome.stopped = "thru play does not answer. Your texts are still here; start it again, on the same port";
+      outcome.stopped = "thru play does not answer";
     }
     clearInterval(progress);
     this.#running = null;

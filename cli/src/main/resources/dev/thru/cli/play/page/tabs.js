@@ -15,9 +15,11 @@ export class Tabs {
       tabOf(view).addEventListener("click", () => this.#select(view));
     }
     find("#tabs", HTMLElement).addEventListener("keydown", (event) => this.#press(event));
-    this.#narrow.addEventListener("change", () =>
-      this.#select(this.#offered().includes(this.view) ? this.view : "tree"),
-    );
+    this.#narrow.addEventListener("change", () => {
+      this.#placeResult();
+      this.#select(this.#offered().includes(this.view) ? this.view : "tree");
+    });
+    this.#placeResult();
     this.#draw();
   }
 
@@ -53,7 +55,13 @@ export class Tabs {
       tab.tabIndex = view === this.view ? 0 : -1;
       find(`#${view}`, HTMLElement).hidden = view !== this.view && !tab.hidden;
     }
-    find("#result", HTMLElement).role = this.#narrow.matches ? "tabpanel" : null;
+  }
+
+  /** The focus goes through the page in the order in which it is laid out. */
+  #placeResult() {
+    const result = find("#result", HTMLElement);
+    result.role = this.#narrow.matches ? "tabpanel" : null;
+    find("#tabs", HTMLElement)[this.#narrow.matches ? "after" : "before"](result);
   }
 }
 

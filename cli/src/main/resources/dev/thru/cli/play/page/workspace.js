@@ -1,13 +1,23 @@
 import { find, toast } from "./dom.js";
-import { lasting, ofThisTab } from "./storage.js";
+import { Draft } from "./drafts.js";
+import { followFiles, namesOf } from "./files.js";
+import { lasting } from "./storage.js";
 
+/** @import { EditorState } from "@codemirror/state" */
 /** @import { Editors } from "./editors.js" */
-/** @import { EditorName, Files, Outcome, Work } from "./protocol.js" */
+/** @import { EditorName, Files, Options, Outcome, Work } from "./protocol.js" */
 
-/** The key of the named files among the examples. */
+/**
+ * @typedef {object} Entry an example, or the named files
+ * @property {Options} options
+ * @property {(name: EditorName, mode: string) => string} original
+ * @property {Draft} draft
+ * @property {Record<EditorName, string>} base the originals as they were when the editors last took them
+ * @property {Partial<Record<EditorName, EditorState>>} left the editors with their history, while another entry is open
+ */
+
 const FILES = "files";
 const EDITORS = /** @type {const} */ (["grammar", "input"]);
-const POLL_INTERVAL = 400;
 
 /** What is being worked on: an example or the named files, with the user's changes and options. */
 export class Workspace {
@@ -18,14 +28,12 @@ export class Workspace {
   #mode = find("#mode", HTMLSelectElement);
   #matchCase = find("#match-case", HTMLInputElement);
   #revert = find("#revert", HTMLButtonElement);
-  /** @type {Map<string, Work>} */
-  #originals = new Map();
-  /** @type {Map<string, Work>} */
-  #drafts = new Map();
+  /** @type {Map<string, Entry>} */
+  #entries = new Map();
+  /** @type {Entry | undefined} */
+  #entry;
   /** @type {Files | undefined} */
   #files;
-  #key = "";
-  #isStored = true;
 
   /**
    * @param {Editors} editors
@@ -35,11 +43,15 @@ export class Workspace {
     this.#editors = editors;
     this.#onChange = onChange;
     this.#picker.addEventListener("change", () => this.#open(this.#picker.value));
-    for (const control of [this.#rule, this.#mode, this.#matchCase]) {
-      control.addEventListener("change", () => this.changed());
-    }
+    this.#rule.addEventListener("change", () => this.changed());
+    this.#matchCase.addEventListener("change", () => this.changed());
+    this.#mode.addEventListener("change", () => this.#changeMode());
     this.#revert.addEventListener("click", () => this.#revertTexts());
-    addEventListener("beforeunload", (event) => this.#isStored || event.preventDefault());
+    addEventListener("beforeunload", (event) => {
+      if ([...this.#entries.values()].some(({ draft }) => draft.isAtRisk)) {
+        event.preventDefault();
+      }
+    });
   }
 
   async start() {
@@ -47,20 +59,40 @@ export class Workspace {
     const [files, examples] = await Promise.all([fetchJson("/files"), fetchJson("/examples/index.json")]);
     this.#files = files;
     if (files.grammar) {
-      this.#originals.set(FILES, workOf(files));
-      this.#picker.add(new Option("Your files", FILES));
+      // Changes to a file should not hide it on another day.
+      this.#add(FILES, "Your files", files.options, new Draft(namesOf(files), false), (name, mode) => {
+        const file = this.#files?.[name];
+        return (mode === "bytes" ? file?.hex : undefined) ?? file?.text ?? "";
+      });
     }
     for (const { key, title, mode } of examples) {
       const [grammar, input] = await Promise.all([
         fetchText(`/examples/${key}.grammar`),
         fetchText(`/examples/${key}.txt`),
       ]);
-      this.#originals.set(key, { grammar, input, mode, rule: "", matchCase: false });
-      this.#picker.add(new Option(title, key));
+      this.#add(
+        key,
+        title,
+        { mode, rule: "", matchCase: false },
+        new Draft(key, true),
+        (name) => ({ grammar, input })[name],
+      );
     }
     const last = files.grammar ? FILES : (lasting.get("example") ?? "");
-    this.#open(this.#originals.has(last) ? last : this.#picker.value);
-    this.#follow();
+    this.#open(this.#entries.has(last) ? last : this.#picker.value);
+    const notice = find("#notice", HTMLElement);
+    followFiles(
+      files,
+      (now) => {
+        this.#files = now;
+        this.#catchUp();
+      },
+      (trouble) => {
+        if (notice.textContent !== trouble) {
+          notice.textContent = trouble;
+        }
+      },
+    );
   }
 
   /** @returns {Work} */
@@ -76,22 +108,28 @@ export class Workspace {
 
   /** Call this after every edit. */
   changed() {
-    const work = this.work;
-    const original = this.#originals.get(this.#key);
-    const isEdited = EDITORS.some((name) => work[name] !== original?.[name]);
-    const isDraft = JSON.stringify(work) !== JSON.stringify(original);
-    this.#drafts.set(this.#key, work);
-    this.#isStored =
-      shelfOf(this.#key).set(`draft.${this.#key}`, isDraft ? JSON.stringify({ original, work }) : null) || !isEdited;
-    this.#revert.hidden = !isEdited;
-    for (const name of EDITORS) {
-      const file = this.#key === FILES ? this.#files?.[name] : undefined;
-      const label = find(`#${name}-name`, HTMLElement);
-      const edited = file && work[name] !== file.text ? " (changed here, not on disk)" : "";
-      label.textContent = file ? file.problem || file.name + edited : "";
-      label.title = label.textContent;
-      label.classList.toggle("trouble", Boolean(file?.problem));
+    if (!this.#entry) {
+      return;
     }
+    const { draft, base, options } = this.#entry;
+    const { work } = this;
+    const isOfFiles = this.#picker.value === FILES;
+    const hasOwnOptions =
+      work.mode !== options.mode || work.rule !== options.rule || work.matchCase !== options.matchCase;
+    draft.set(
+      "options",
+      hasOwnOptions ? JSON.stringify({ mode: work.mode, rule: work.rule, matchCase: work.matchCase }) : null,
+    );
+    for (const name of EDITORS) {
+      const isEdited = work[name] !== base[name];
+      draft.set(name, isEdited ? work[name] : null);
+      draft.set(`${name}-base`, isEdited && isOfFiles ? base[name] : null);
+      const file = isOfFiles ? this.#files?.[name] : undefined;
+      const label = find(`#${name}-name`, HTMLElement);
+      label.textContent = file ? file.name + (isEdited ? " (changed here, not on disk)" : "") : "";
+      label.title = label.textContent;
+    }
+    this.#revert.hidden = EDITORS.every((name) => work[name] === base[name]);
     this.#editors.readInputAs(work.mode);
     this.#onChange();
   }
@@ -107,130 +145,107 @@ export class Workspace {
   }
 
   /**
+   * @param {string} key
+   * @param {string} title
+   * @param {Options} options
+   * @param {Draft} draft
+   * @param {Entry["original"]} original
+   */
+  #add(key, title, options, draft, original) {
+    const { mode } = optionsOf({ draft, options });
+    const base = {
+      grammar: draft.get("grammar-base") ?? original("grammar", mode),
+      input: draft.get("input-base") ?? original("input", mode),
+    };
+    this.#entries.set(key, { options, original, draft, base, left: {} });
+    this.#picker.add(new Option(title, key));
+  }
+
+  /** @param {string} key */
+  #open(key) {
+    const entry = this.#entries.get(key);
+    if (entry) {
+      for (const name of EDITORS) {
+        const left = this.#editors[name].open(entry.left[name] ?? entry.draft.get(name) ?? entry.base[name]);
+        if (this.#entry) {
+          this.#entry.left[name] = left;
+        }
+      }
+      this.#entry = entry;
+      this.#picker.value = key;
+      if (key !== FILES) {
+        lasting.set("example", key);
+      }
+      this.#setOptions(optionsOf(entry));
+      this.#catchUp();
+    }
+  }
+
+  /** @param {Options} options */
+  #setOptions({ mode, rule, matchCase }) {
+    this.#mode.value = mode;
+    this.#matchCase.checked = matchCase;
+    this.#listRules([], rule);
+  }
+
+  /**
    * @param {string[]} names
    * @param {string} chosen
    */
   #listRules(names, chosen) {
     const values = [...new Set(["", ...names, chosen])];
-    if (
-      values.join(" ") !== [...this.#rule.options].map((option) => option.value).join(" ") ||
-      this.#rule.length === 0
-    ) {
+    if (JSON.stringify(values) !== JSON.stringify([...this.#rule.options].map((option) => option.value))) {
       this.#rule.replaceChildren(...values.map((name) => new Option(name || "First rule", name)));
     }
     this.#rule.value = chosen;
   }
 
-  /** @param {string} key */
-  #open(key) {
-    const work = this.#drafts.get(key) ?? this.#stored(key) ?? this.#originals.get(key);
-    if (work) {
-      this.#key = key;
-      this.#picker.value = key;
-      if (key !== FILES) {
-        lasting.set("example", key);
+  /** Takes what has changed in the files, as a step that can be undone. */
+  #catchUp() {
+    const entry = this.#entry;
+    for (const name of EDITORS) {
+      const now = entry?.original(name, this.#mode.value) ?? "";
+      if (entry && now !== entry.base[name]) {
+        const editor = this.#editors[name];
+        if (editor.text !== entry.base[name] && editor.text !== now) {
+          toast(`The ${name} changed on disk. Undo in its editor brings back what you typed here.`);
+        }
+        entry.base[name] = now;
+        editor.replace(now);
       }
-      this.#editors.grammar.open(work.grammar);
-      this.#editors.input.open(work.input);
-      this.#setOptions(work);
     }
-  }
-
-  /** @param {Work} work */
-  #setOptions({ mode, rule, matchCase }) {
-    this.#mode.value = mode;
-    this.#matchCase.checked = matchCase;
-    this.#listRules([], rule);
     this.changed();
   }
 
-  /**
-   * A draft of files is only good for the files that it was made from.
-   * @param {string} key
-   * @returns {Work | undefined}
-   */
-  #stored(key) {
-    const draft = JSON.parse(shelfOf(key).get(`draft.${key}`) ?? "{}");
-    const outdated = key === FILES && JSON.stringify(draft.original) !== JSON.stringify(this.#originals.get(key));
-    return outdated ? undefined : draft.work;
+  /** A file is spelled in another way as bytes. What the user has typed stays as it is. */
+  #changeMode() {
+    if (this.#entry && this.#editors.input.text !== this.#entry.base.input) {
+      this.#entry.base.input = this.#entry.original("input", this.#mode.value);
+    }
+    this.#catchUp();
   }
 
   #revertTexts() {
-    const original = this.#originals.get(this.#key);
-    if (original) {
+    const entry = this.#entry;
+    if (entry) {
+      this.#setOptions(entry.options);
       for (const name of EDITORS) {
-        this.#editors[name].replace(original[name]);
+        entry.base[name] = entry.original(name, entry.options.mode);
+        this.#editors[name].replace(entry.base[name]);
       }
-      this.#setOptions(original);
+      this.changed();
       this.#picker.focus();
       toast("Reverted. Undo in an editor brings your text back.");
     }
   }
-
-  /** Polling also tells when the command has been started again. */
-  async #follow() {
-    try {
-      const response = await fetch(`/files?unless=${this.#files?.version}`);
-      if (response.status === 200) {
-        this.#takeFromDisk(await response.json());
-      }
-    } catch {
-      // The next run says that the command has stopped.
-    }
-    setTimeout(() => this.#follow(), POLL_INTERVAL);
-  }
-
-  /** @param {Files} files */
-  #takeFromDisk(files) {
-    const before = this.#originals.get(FILES);
-    const sameFiles = EDITORS.every((name) => files[name]?.name === this.#files?.[name]?.name);
-    this.#files = files;
-    if (!sameFiles) {
-      toast("thru play was started again, with other files. Reload the page to see them.");
-      this.#files = { version: files.version, options: files.options };
-    } else if (before) {
-      const now = workOf(files);
-      const changed = EDITORS.filter((name) => now[name] !== before[name]);
-      if (changed.length > 0 && this.#key !== FILES) {
-        this.#open(FILES);
-      }
-      this.#originals.set(FILES, now);
-      for (const name of changed) {
-        this.#reload(name, before[name], now[name]);
-      }
-    }
-    // An included file may have changed.
-    this.changed();
-  }
-
-  /**
-   * @param {EditorName} name
-   * @param {string} before
-   * @param {string} now
-   */
-  #reload(name, before, now) {
-    const editor = this.#editors[name];
-    if (editor.text !== before && editor.text !== now) {
-      toast(`The ${name} changed on disk. Undo in its editor brings back what you typed here.`);
-    }
-    editor.replace(now);
-  }
 }
 
 /**
- * Changes to an example have no other home. Those to a file should not hide it on another day.
- * @param {string} key
+ * @param {Pick<Entry, "draft" | "options">} entry
+ * @returns {Options}
  */
-function shelfOf(key) {
-  return key === FILES ? ofThisTab : lasting;
-}
-
-/**
- * @param {Files} files
- * @returns {Work}
- */
-function workOf({ grammar, input, options: { mode, rule, matchCase } }) {
-  return { grammar: grammar?.text ?? "", input: input?.text ?? "", mode, rule, matchCase };
+function optionsOf({ draft, options }) {
+  return JSON.parse(draft.get("options") ?? "null") ?? options;
 }
 
 /** @param {string} path */

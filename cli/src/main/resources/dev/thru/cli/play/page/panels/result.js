@@ -20,14 +20,17 @@ export class ResultPanel {
    * @param {Outcome} outcome
    * @param {Problem[]} problems
    */
-  show({ result, printed, stopped }, problems) {
+  show({ result, rules, printed, stopped }, problems) {
     const items = problems.map((problem) => this.#itemOf(problem));
     if (stopped) {
       items.unshift(make("li", "error", `Stopped: ${stopped}`));
     }
     find("#problems", HTMLElement).replaceChildren(...items);
-    find("#result-remark", HTMLElement).textContent = result?.repaired ? "of the repaired input" : "";
-    this.#result = result;
+    // The last result stays while the grammar is half typed.
+    this.#result = result ?? (rules ? undefined : this.#result);
+    const remark = result ? (result.repaired ? "With the fixes, the result would be" : "") : "The last result";
+    find("#result-remark", HTMLElement).textContent = this.#result?.json ? remark : "";
+    find("#value", HTMLElement).classList.toggle("outdated", !result);
     this.#showValue();
     for (const [id, text] of Object.entries({ edited: result?.edited, printed })) {
       find(`#${id}`, HTMLElement).hidden = !text;

@@ -54,6 +54,7 @@ export class TracePanel {
   show({ trace }, excuse) {
     find("#trace .note", HTMLElement).textContent = trace?.note ?? excuse;
     this.#steps = trace?.steps ?? [];
+    find("#step-farthest", HTMLButtonElement).disabled = !trace?.complete;
     this.#slider.max = String(Math.max(0, this.#steps.length - 1));
     this.#rows.reset(this.#steps.length, Math.max(0, this.#rows.selected));
     this.#showStep(this.#rows.selected);

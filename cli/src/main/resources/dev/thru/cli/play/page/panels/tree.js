@@ -13,6 +13,7 @@ export class TreePanel {
   #nodes = [];
   /** @type {TreeNode[]} */
   #shown = [];
+  #input = "";
 
   /** @param {Editors} editors */
   constructor(editors) {
@@ -31,8 +32,15 @@ export class TreePanel {
    * @param {Outcome} outcome
    * @param {string} excuse why there is no tree, if there is none
    */
-  show({ tree }, excuse) {
+  show({ tree, rules }, excuse) {
     find("#tree .note", HTMLElement).textContent = tree?.note ?? excuse;
+    // The last tree stays while only the grammar is half typed.
+    const stays = !tree && !rules && this.#input === this.#editors.input.text;
+    find("#tree .rows", HTMLElement).classList.toggle("outdated", stays);
+    if (stays) {
+      return;
+    }
+    this.#input = this.#editors.input.text;
     /** @type {TreeNode[]} */
     const path = [];
     this.#nodes = (tree?.rows ?? []).map((row, index, all) => {
