@@ -127,6 +127,7 @@ public final class ParseExpression extends Expression implements Serializable {
     }
 
     /** Where Spark has this method, as 4.3 does, it then does not parse again for a filter. */
+    @SuppressWarnings("MissingOverride") // Spark 4.0 lacks it.
     public boolean expensive() {
         return true;
     }
