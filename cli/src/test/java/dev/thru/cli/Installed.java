@@ -7,10 +7,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the programs that some tests need. Without one a test is skipped, except in CI. */
 final class Installed {
+    private static final Set<String> REPORTED = new HashSet<>();
+
     private Installed() {}
 
     static Path program(String name) {
@@ -21,6 +25,10 @@ final class Installed {
         assertThat(found.isPresent() || System.getenv("CI") == null)
                 .as(name + " is installed in CI")
                 .isTrue();
+        if (found.isEmpty() && REPORTED.add(name)) {
+            // Maven does not show the reason for a skip.
+            System.err.println("Skipping the tests that need " + name + ", which is not installed");
+        }
         assumeTrue(found.isPresent(), name + " is not installed");
         return found.orElseThrow();
     }
