@@ -104,4 +104,15 @@ class ViewsTest {
         assertThat(Grammar.load("a: [opt b] b: [{(} a | collect skip]").start().collects())
                 .isTrue();
     }
+
+    @Test
+    void aPartWithNoNameIsNamedAfterItsOwnRule() {
+        Rule inner = recursiveRule(self -> seq("<", any(self), ">"));
+        Rule outer = recursiveRule(self -> seq("(", any(self), inner, ")"));
+        Rule both = seq(seq("a", outer).named("first"), seq("b", "c").named("second"));
+        assertThat(both.toString())
+                .contains("first-part: ")
+                .containsPattern("first-part-[0-9]+: \\[\"<\"")
+                .doesNotContain("second-part");
+    }
 }

@@ -62,8 +62,10 @@ public final class GrammarOutline {
     private final Map<String, RuleSyntax> rules = new LinkedHashMap<>();
     private boolean skips;
 
-    /** The name of the rule that is being outlined, for its parts that have none. */
-    private String owner = "rule";
+    /** What to call the parts of each rule that have no name, and those of the rule that is being outlined. */
+    private final Map<RuleDefinition, String> partNames = new HashMap<>();
+
+    private String partName = "rule";
 
     private GrammarOutline(List<RuleDefinition> roots) {
         skips = Linker.reachable(roots).postOrder().stream().anyMatch(definition -> skips(definition.body));
@@ -77,9 +79,8 @@ public final class GrammarOutline {
         linked.forEach(outline::nameOf);
         while (!outline.pending.isEmpty()) {
             RuleDefinition definition = outline.pending.remove();
-            String name = requireNonNull(outline.names.get(definition));
-            outline.owner = definition.body instanceof Named ? name + "-part" : outline.owner;
-            outline.rules.put(name, outline.syntax(definition.body));
+            outline.partName = requireNonNull(outline.partNames.get(definition));
+            outline.rules.put(requireNonNull(outline.names.get(definition)), outline.syntax(definition.body));
         }
         return outline.rules;
     }
@@ -105,12 +106,13 @@ public final class GrammarOutline {
         if (name == null) {
             String wanted = definition.body instanceof Named named
                     ? LiteralSyntax.word(named.name())
-                    : names.isEmpty() ? UNNAMED_START : owner;
+                    : names.isEmpty() ? UNNAMED_START : partName;
             name = wanted;
             for (int n = taken.size(); !taken.add(name); n++) {
                 name = wanted + "-" + n;
             }
             names.put(definition, name);
+            partNames.put(definition, definition.body instanceof Named ? name + "-part" : partName);
             pending.add(definition);
         }
         return name;
